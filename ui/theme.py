@@ -83,6 +83,11 @@ THEMES = {theme.name: theme for theme in (DAY, NIGHT)}
 LEVEL_TONES = {"E": "danger", "D": "danger", "C": "warning", "B": "info", "A": "good", "O": "good"}
 
 
+def current_theme() -> Theme:
+    app = QApplication.instance()
+    return THEMES.get(app.property("theme"), DAY) if app else DAY
+
+
 def apply_theme(app: QApplication, theme: Theme) -> None:
     if app.property("theme") == theme.name:
         return

@@ -7,8 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from emd.dispatch.alerts import Alert
-from ui.board.cells import toned
-from ui.board.parts import tool
+from ui.board.parts import ROW_HEIGHT, tool
 from ui.widgets.basic import Label, column, row
 from ui.widgets.table import Column, Table
 
@@ -29,7 +28,7 @@ class AlertList(QWidget):
         ]
         self.table = Table("Alerts", columns, "Nothing needs attention.", lambda alert: alert.key)
         self.table.horizontalHeader().hide()
-        toned(self.table)
+        self.table.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
         self.table.moved.connect(self._offer)
         self.table.clicked.connect(self._turn_to)
         self.table.opened.connect(partial(self._act, 0))

@@ -17,6 +17,7 @@ Run = Callable[[str], object]
 Entry = tuple[str, "str | Sequence[Entry]"]
 """A menu's label with its command, or with the entries of a submenu."""
 
+ROW_HEIGHT = 26
 STATUS_TONES = {
     **{status: "good" if status.available else "info" for status in Status},
     Status.DISPATCHED: "warning",

@@ -146,7 +146,7 @@ class BoardScreen(Screen):
             self._show_alerts()
             self.detail.redraw()
             for table in (self.queue, self.resources.units, self.resources.hospitals):
-                table.viewport().update()
+                table.redraw()
 
     def _places_changed(self, prefixes: set[str]) -> None:
         if "places" in prefixes:

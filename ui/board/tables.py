@@ -1,66 +1,59 @@
 """The board's tables."""
 
 from datetime import datetime, timedelta
-from functools import partial
 
 from emd.clock import stopwatch
 from emd.dispatch.board import Board, UnitState
 from emd.dispatch.events import HospitalReported, Status
 from emd.dispatch.incident import Incident
 from emd.dispatch.profile import Site
-from ui.board.cells import Pair, TwoLines, toned
-from ui.board.parts import STATUS_TONES, code_of, level_tone
+from ui.board.parts import ROW_HEIGHT, STATUS_TONES, code_of, level_tone
 from ui.station import Station
-from ui.widgets.table import Column, Table
+from ui.widgets.table import Cell, Column, Table
 
 _HOSPITAL_TONES = {"open": "good", "busy": "warning", "divert": "danger", "closed": "danger"}
 
 
-def _units(incident: Incident) -> tuple[str, str, str]:
+def _units(incident: Incident) -> Cell:
     working = incident.working
     units = " ".join(each.unit for each in working)
     if incident.in_danger:
-        return "IN DANGER", "danger", units
+        return Cell("IN DANGER", "danger", units)
     if Board.waiting(incident):
-        return ("Cancelled", "muted", "") if incident.cancellation == "cancel" else ("WAITING", "danger", "")
+        cancelled = incident.cancellation == "cancel"
+        return Cell("Cancelled", "muted", "") if cancelled else Cell("WAITING", "danger", "")
     if not working:
-        return "To close", "muted", ""
+        return Cell("To close", "muted", "")
     furthest = max((each.status for each in working), key=list(Status).index)
-    return furthest.label, STATUS_TONES[furthest], units
+    return Cell(furthest.label, STATUS_TONES[furthest], units)
 
 
-def _problem(incident: Incident) -> tuple[str, str, str]:
+def _problem(incident: Incident) -> Cell:
     back = incident.stand_back == "full"
     title = "DRILL · " * incident.drill + "STAND BACK · " * back + incident.title
-    return (
-        title + (f" ({len(incident.briefs)} calls)" if incident.joined else ""),
-        "danger" * back,
-        _place(incident),
-    )
+    calls = f" ({len(incident.briefs)} calls)" if incident.joined else ""
+    return Cell(title + calls, "danger" * back, _place(incident), under_tone="")
 
 
 def _place(incident: Incident) -> str:
     return incident.brief.address or "Location not known"
 
 
-def _spoken(pair: Pair, incident: Incident) -> str:
-    return " · ".join(filter(None, pair(incident)[::2]))
-
-
 def incident_table(station: Station, board: Board) -> Table[Incident]:
-    pairs: dict[tuple[str, int], Pair] = {
-        ("Code", 100): lambda each: (code_of(each), level_tone(each), f"Code {board.planned(each).top_mode}"),
-        ("Incident", 0): _problem,
-        ("Units", 128): _units,
-        ("Age", 82): lambda each: (stopwatch(station.now() - each.opened_at), "", each.tag),
-    }
+    def code(incident: Incident) -> Cell:
+        mode = f"Code {board.planned(incident).top_mode}"
+        return Cell(code_of(incident), level_tone(incident), mode, stripe=True)
+
     columns: list[Column[Incident]] = [
-        Column(title, partial(_spoken, pair), width, right=title == "Age")
-        for (title, width), pair in pairs.items()
+        Column("Code", code, 93),
+        Column("Incident", _problem),
+        Column("Units", _units, 124),
+        Column(
+            "Age", lambda each: Cell(stopwatch(station.now() - each.opened_at), "", each.tag), 76, right=True
+        ),
     ]
     empty = "No incidents. A call appears here as soon as its address, number and complaint are in."
     table = Table("Incidents", columns, empty, lambda each: each.stream)
-    table.setItemDelegate(TwoLines(table, station, list(pairs.values())))
     table.verticalHeader().setDefaultSectionSize(48)
     return table
 
@@ -112,7 +105,7 @@ def unit_table(station: Station) -> Table[UnitState]:
         "No units yet. A supervisor can load a profile under Set-up, or import stations and units under Data."
     )
     table = Table("Units", columns, empty, lambda state: state.name)
-    toned(table)
+    table.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
     return table
 
 
@@ -136,5 +129,5 @@ def hospital_table(station: Station, board: Board) -> Table[Site]:
         Column("For", lambda site: report(site)[2], 62, right=True),
     ]
     table = Table("Hospitals", columns, "The profile lists no hospitals.", lambda site: site.name)
-    toned(table)
+    table.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
     return table
