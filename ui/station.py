@@ -124,8 +124,8 @@ class Station(QObject):
 
     def _hear(self, record: Record) -> None:
         self._news.add(record.stream.partition("/")[0])
-        pressing = isinstance(record.event, Routed) or self.centre.journal.wrote(record)
-        wait = _SOON_MS if pressing else self._rest_ms
+        own = self.centre.journal.wrote(record)
+        wait = _SOON_MS if own else 0 if isinstance(record.event, Routed) else self._rest_ms
         if not self._soon.isActive() or self._soon.remainingTime() > wait:
             self._soon.start(wait)
 

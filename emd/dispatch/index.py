@@ -1,19 +1,20 @@
 """The index of incidents, so that a start reads the unfinished ones and not all of history."""
 
-from datetime import datetime
+from datetime import UTC, datetime
 
-from sqlalchemy import Connection, Index, bindparam, false, insert, true, update
+from sqlalchemy import Connection, Index, insert, true
 from sqlmodel import Field, Session, SQLModel, col, select
 
 from emd.call.events import BriefChanged, Routed
 from emd.dispatch import events
 from emd.dispatch.incident import Incident, is_work
 from emd.record import Record
-from emd.store import ledger
+from emd.store import ledger, sql
 from emd.store.journal import Journal
 from emd.store.order import counted
 from emd.store.tables import table
 
+_EVER = datetime.max.replace(tzinfo=UTC)
 _REOPENING = {"level", "address", "notes", "cancellation"}
 
 
@@ -29,7 +30,6 @@ class IncidentRow(SQLModel, table=True):
 
 
 _ROWS = table(IncidentRow)
-_UPDATE = update(_ROWS).where(_ROWS.c.stream == bindparam("of"))
 _INSERT = insert(_ROWS)
 
 
@@ -49,7 +49,7 @@ def project(connection: Connection, record: Record) -> None:
             values["pending"] = False
     if values:
         stream = events.incident_stream(record.stream)
-        if not connection.execute(_UPDATE, {"of": stream, **values}).rowcount:
+        if not sql.update(connection, _ROWS.name, stream, values):
             connection.execute(_INSERT, {"stream": stream, "pending": False, **values})
 
 
@@ -72,15 +72,11 @@ def pending(journal: Journal) -> list[str]:
 
 def unworked(journal: Journal, limit: int, before: datetime | None = None) -> list[tuple[datetime, str]]:
     """Those that no dispatcher has touched, with the time of their last news, newest first."""
-    heard_at = _ROWS.c.heard_at
     query = (
-        select(heard_at, _ROWS.c.stream)
-        .where(_ROWS.c.pending == true(), _ROWS.c.worked == false())
-        .where(heard_at < before if before else heard_at.is_not(None))
-        .order_by(heard_at.desc(), _ROWS.c.stream.desc())
+        "SELECT heard_at, stream FROM incidents WHERE pending = 1 AND worked = 0 AND heard_at < ? "
+        "ORDER BY heard_at DESC, stream DESC LIMIT ?"
     )
-    with journal.engine.connect() as connection:
-        return [(at, stream) for at, stream in connection.execute(query.limit(limit))]
+    return [(sql.moment(at), stream) for at, stream in sql.run(journal.engine, query, before or _EVER, limit)]
 
 
 def last_closed(journal: Journal, limit: int) -> list[str]:

@@ -32,7 +32,7 @@ from protocols.errors import BadInput
 
 BEAT_SECONDS, GONE_SECONDS = 1.0, 6.0
 _RETRY_SECONDS = 0.5
-_PACE_SECONDS = 0.5  # a console with no dispatcher takes its news in batches
+_PACE_SECONDS, _BOARD_PACE_SECONDS = 0.5, 0.2
 _RULING = timedelta(seconds=1.5)  # after this the crew may have been told, so the server must not overrule
 _SENT_AT_ONCE, _FETCHED_AT_ONCE, _MOST_PARCELS = 200, 50, 20
 _HEAVY = 20_000
@@ -110,8 +110,7 @@ class Link:
     @property
     def waiting(self) -> int:
         """How many of this console's events the server does not have."""
-        with self._engine.connect() as connection:
-            return post.count_waiting(connection)
+        return post.count_waiting(self._engine)
 
     def settle(self, journal: Journal, seconds: float, *, through_trouble: bool = False) -> bool:
         """For commands, never the window: waits until both sides have everything, or the time is up."""
@@ -175,19 +174,19 @@ class Link:
 
     def _serve(self, wire: Wire) -> None:
         wire.add_notify_handler(self._notified)
-        wire.execute("LISTEN emd")
         fetched, sent = self._common_position(wire), 0
-        with self._engine.connect() as connection:
-            written_cut_off = ledger.last_position(connection)
-        self._login = None
+        written_cut_off = ledger.last_position(self._engine)
+        self._login, listening = None, False
         self._beat(wire)
         self.connected, self.trouble, self.since = True, "", time.monotonic()
         self.wake()
         while not self._stopping.is_set():
             with suppress(BlockingIOError):
                 self._poked.recv(4096)
-            with self._engine.connect() as connection:
-                outgoing = post.waiting(connection, sent, _SENT_AT_ONCE)
+            if listening != self.dispatching:
+                listening = self.dispatching
+                wire.execute("LISTEN emd" if listening else "UNLISTEN emd")
+            outgoing = post.waiting(self._engine, sent, _SENT_AT_ONCE)
             if outgoing:
                 deadlines = {
                     e.id: self._deadline(e) for position, e in outgoing if position > written_cut_off
@@ -220,10 +219,10 @@ class Link:
         self.wake()
 
     def _rest(self, wire: Wire) -> None:
-        if not self.dispatching and select.select([self._poked], [], [], _PACE_SECONDS)[0]:
-            return
+        """Routine news is fetched in batches. The server wakes a dispatcher for a new call or a unit."""
         if not self._told:
-            select.select([self._poked.fileno(), wire.fileno()], [], [], BEAT_SECONDS / 2)
+            pace = _BOARD_PACE_SECONDS if self.dispatching else _PACE_SECONDS
+            select.select([self._poked.fileno(), wire.fileno()], [], [], pace)
 
     def _beat(self, wire: Wire) -> None:
         self._login, then = wire.row("SELECT * FROM emd.beat(%s, %s)", self.dispatching, self._login)
@@ -241,8 +240,7 @@ class Link:
         self._await_unpacking()
         latest, common, below = None, 0, 2**62
         while not common:
-            with self._engine.connect() as connection:
-                seals = post.receipts(connection, below, 500 if latest else 1)
+            seals = post.receipts(self._engine, below, 500 if latest else 1)
             if not seals:
                 break
             latest, below = latest or seals[0].position, seals[-1].position

@@ -3,17 +3,18 @@
 import re
 from typing import Any
 
-from sqlalchemy import Connection, bindparam, insert, update
+from sqlalchemy import Connection, insert
 
 from emd.call import events
 from emd.record import Record
+from emd.store import sql
 from emd.store.tables import CallRow, table
 from protocols.codes import Code
 from protocols.conditions import UNKNOWN
 from protocols.model import ADDRESS, COMPLAINT, PHONE
 
 _CALLS = table(CallRow)
-_UPDATE = update(_CALLS).where(_CALLS.c.stream == bindparam("of"))
+_INSERT = insert(_CALLS)
 _FROM_BRIEF = ("title", "card", "code", "level")
 _SHORT = {
     **{"street": "st", "avenue": "av", "ave": "av", "road": "rd", "drive": "dr", "lane": "ln", "court": "ct"},
@@ -35,9 +36,9 @@ def digits_key(text: str) -> str:
 
 def project(connection: Connection, record: Record) -> None:
     if isinstance(record.event, events.Opened):
-        connection.execute(insert(_CALLS), first_row(record, record.event))
+        connection.execute(_INSERT, first_row(record, record.event))
     elif record.stream.startswith(events.STREAM) and (columns := changed_columns(record)):
-        connection.execute(_UPDATE, {"of": record.stream, **columns})
+        sql.update(connection, _CALLS.name, record.stream, columns)
 
 
 def first_row(record: Record, opened: events.Opened) -> dict[str, Any]:

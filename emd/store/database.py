@@ -10,6 +10,7 @@ from typing import Any
 from sqlalchemy import URL, Connection, Engine, create_engine, event
 from sqlalchemy.exc import DBAPIError
 
+from emd.store import sql
 from protocols.errors import BadInput
 
 FILE_NAME = "emd.db"
@@ -61,13 +62,13 @@ def writing(engine: Engine, patience_ms: int = PATIENCE_MS, *, lazy: bool = Fals
     """
     with engine.begin() as connection:
         if connection.info.get("patience_ms") != patience_ms:
-            connection.exec_driver_sql(f"PRAGMA busy_timeout = {patience_ms:d}")
+            sql.run(connection, f"PRAGMA busy_timeout = {patience_ms:d}")
             connection.info["patience_ms"] = patience_ms
         sync = "OFF" if not connection.info.get("durable", True) else "NORMAL" if lazy else "FULL"
         if connection.info.get("sync") != sync:
-            connection.exec_driver_sql(f"PRAGMA synchronous = {sync}")
+            sql.run(connection, f"PRAGMA synchronous = {sync}")
             connection.info["sync"] = sync
-        connection.exec_driver_sql("BEGIN IMMEDIATE")
+        sql.run(connection, "BEGIN IMMEDIATE")
         yield connection
 
 

@@ -13,7 +13,7 @@ from sqlalchemy.exc import DBAPIError
 from emd.clock import Clock
 from emd.faults import contained
 from emd.record import Event, Record
-from emd.store import ledger, post
+from emd.store import ledger, post, sql
 from emd.store.database import PATIENCE_MS, Checkpointer, writing
 from emd.store.ledger import Ledger, Projection
 from emd.store.order import counted
@@ -56,8 +56,7 @@ class Journal:
         self._own = {record.id for record in self._backlog}
         self._seen, self._batching = 0, False
         self.flush()
-        with engine.connect() as connection:
-            self._seen = ledger.last_position(connection)
+        self._seen = ledger.last_position(engine)
 
     @property
     def unsaved(self) -> tuple[Record, ...]:
@@ -150,8 +149,7 @@ class Journal:
 
     def tail(self, stream: str, limit: int) -> list[Record]:
         """The last records of a stream that grows for years, oldest first."""
-        with self.engine.connect() as connection:
-            saved = [each.record for each in counted(ledger.latest(connection, stream, limit))]
+        saved = [each.record for each in counted(ledger.latest(self.engine, stream, limit))]
         return [*saved, *(record for record in self._backlog if record.stream == stream)]
 
     @contextmanager
@@ -174,16 +172,14 @@ class Journal:
         if self._courier is None:
             return None
         try:
-            with self.engine.connect() as connection:
-                oldest = post.oldest_waiting(connection, stream)
+            oldest = post.oldest_waiting(self.engine, stream)
         except DBAPIError:
             return timedelta.max  # not known to be sent is not sent
         return abs(self.clock.now() - oldest.at) if oldest else None
 
     def _select(self, wanted: Callable[[str], bool], where: str, *values: str) -> list[Record]:
         unsaved = [record for record in self._backlog if wanted(record.stream)]
-        with self.engine.connect() as connection:
-            events = ledger.select(connection, f"{where} ORDER BY position", *values)
+        events = ledger.select(self.engine, f"{where} ORDER BY position", *values)
         streams: dict[str, list[Stored]] = {}
         for event in events:
             streams.setdefault(event.stream, []).append(event)
@@ -220,14 +216,16 @@ class Journal:
             self._courier.unpacked()
 
     def _catch_up(self) -> None:
-        with self.engine.connect() as connection:
-            # SQLite has one writer at a time, so positions commit in order and none is missed.
-            query = f"SELECT position, sequence, {ledger.COLUMNS} FROM events WHERE position > ? ORDER BY 1"
-            rows = connection.exec_driver_sql(query, (self._seen,)).all()
-        news = [ledger.from_row(row[2:]) for row in rows if row.id not in self._own]
-        forked = {row.stream for row in rows if row.seen != row.sequence}
-        self._own.difference_update(row.id for row in rows)
-        self._seen = rows[-1].position if rows else self._seen
+        # SQLite has one writer at a time, so positions commit in order and none is missed.
+        query = (
+            f"SELECT {ledger.COLUMNS}, sequence, position FROM events WHERE position > ? ORDER BY position"
+        )
+        rows = sql.run(self.engine, query, self._seen)
+        arrived = [(ledger.from_row(row), row[-2]) for row in rows]
+        news = [event for event, _ in arrived if event.id not in self._own]
+        forked = {event.stream for event, sequence in arrived if event.seen != sequence}
+        self._own.difference_update(event.id for event, _ in arrived)
+        self._seen = rows[-1][-1] if rows else self._seen
         for event in news:
             if event.stream not in forked:
                 with contained("Reading another console's entry", self.faults):
@@ -238,8 +236,7 @@ class Journal:
                 self._resettle(stream, since)
 
     def _resettle(self, stream: str, since: tuple[int, str]) -> None:
-        with self.engine.connect() as connection:
-            events = counted(ledger.latest(connection, stream, ledger.REACH))
+        events = counted(ledger.latest(self.engine, stream, ledger.REACH))
         for event in [each for each in events if each.order >= since] or events[-1:]:
             self._announce(event.record, [entry for entry in self._listeners if not entry.refold])
         for prefix, name, _, refold in self._listeners:

@@ -1,20 +1,20 @@
 """The SQL of a console's own copy of the record. The caller holds the transaction."""
 
 import heapq
-import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
+from functools import partial
 from typing import Any, TypeAlias
 
-from sqlalchemy import Connection, Table
+from sqlalchemy import Connection, Engine, Table
 from sqlalchemy.exc import OperationalError
 from sqlmodel import SQLModel
 
 from emd.call.events import STREAM as CALL
 from emd.faults import contained
 from emd.record import Record
-from emd.store import order
+from emd.store import order, sql
 from emd.store.chain import Link, Seal, chained, link_of
 from emd.store.stored import CONFIDENTIAL, PRIVATE, Expired, Overruled, Stored, stored, stream_key
 from emd.store.tables import NOT_PROJECTED
@@ -37,17 +37,15 @@ _POST = (
 
 def from_row(row: Sequence[Any]) -> Stored:
     """A row that begins with COLUMNS."""
-    at = datetime.fromisoformat(row[3]).replace(tzinfo=UTC)
-    return Stored._make((*row[:3], at, *row[4:10]))
+    return Stored._make((*row[:3], sql.moment(row[3]), *row[4:10]))
 
 
-def select(connection: Connection, where: str, *values: object) -> list[Stored]:
-    rows = connection.exec_driver_sql(f"SELECT {COLUMNS} FROM events WHERE {where}", values)
-    return [from_row(row) for row in rows]
+def select(on: Connection | Engine, where: str, *values: object) -> list[Stored]:
+    return [from_row(row) for row in sql.run(on, f"SELECT {COLUMNS} FROM events WHERE {where}", *values)]
 
 
-def latest(connection: Connection, stream: str, limit: int) -> list[Stored]:
-    return select(connection, "stream = ? ORDER BY rank DESC, id DESC LIMIT ?", stream, limit)
+def latest(on: Connection | Engine, stream: str, limit: int) -> list[Stored]:
+    return select(on, "stream = ? ORDER BY rank DESC, id DESC LIMIT ?", stream, limit)
 
 
 def stream_names(connection: Connection, prefix: str) -> list[str]:
@@ -55,12 +53,12 @@ def stream_names(connection: Connection, prefix: str) -> list[str]:
     return list(connection.exec_driver_sql(query, (prefix, prefix + "\U0010ffff")).scalars())
 
 
-def last_position(connection: Connection) -> int:
-    return connection.exec_driver_sql("SELECT max(position) FROM events").scalar() or 0
+def last_position(on: Connection | Engine) -> int:
+    return sql.run(on, "SELECT max(position) FROM events")[0][0] or 0
 
 
 def head(connection: Connection) -> Seal:
-    return Seal(*connection.exec_driver_sql("SELECT position, hash FROM head").first() or ())
+    return next(map(Seal._make, sql.run(connection, "SELECT position, hash FROM head")), Seal())
 
 
 def links(connection: Connection) -> Iterator[Link]:
@@ -95,29 +93,29 @@ class Ledger:
 
     def __init__(self, connection: Connection, projections: Sequence[Projection], faults: set[str]) -> None:
         self.connection, self._projections, self._faults = connection, projections, faults
-        self._run, self._cursor = connection.exec_driver_sql, connection.connection.cursor()
+        self._run, self._quick = connection.exec_driver_sql, partial(sql.run, connection)
         self._began = head(connection)
         # A row put in from outside is for `emd verify` to name. It must not stop a call from being saved.
         self._head = self._began._replace(position=max(self._began.position, last_position(connection)))
         self._forked: dict[str, None] = {}
 
     def position_of(self, event_id: str) -> int | None:
-        found = self._quick("SELECT position FROM events WHERE id = ?", (event_id,))
+        found = self._quick("SELECT position FROM events WHERE id = ?", event_id)
         return found[0][0] if found else None
 
     def write(self, record: Record, post: bool = False) -> None:
         """An event of this console's own. `post` also leaves it in the outbox, unless it must stay here."""
-        rank, count = self._quick(_LAST, (record.stream,))[0]
+        rank, count = self._quick(_LAST, record.stream)[0]
         event = stored(record, rank or 0, (count or 0) + 1, self._follows(record) if count else "")
         self._add(event, event.seen, record)
         if post and not record.stream.startswith((PRIVATE, CONFIDENTIAL)):
-            self._quick(_POST, (self._head.position, record.stream))
+            self._quick(_POST, self._head.position, record.stream)
 
     def take(self, event: Stored) -> int:
         """An event from elsewhere, if it is new. Returns its position here."""
         if position := self.position_of(event.id):
             return position
-        self._add(event, (self._quick(_LAST, (event.stream,))[0][1] or 0) + 1)
+        self._add(event, (self._quick(_LAST, event.stream)[0][1] or 0) + 1)
         return self._head.position
 
     def load(self, links: Iterable[Link]) -> None:
@@ -125,7 +123,7 @@ class Ledger:
         for link in links:
             self._head = Seal(link.position, link.hash)
             if link.event:
-                self._insert(link.event, (self._quick(_LAST, (link.event.stream,))[0][1] or 0) + 1)
+                self._insert(link.event, (self._quick(_LAST, link.event.stream)[0][1] or 0) + 1)
             else:
                 self._run("INSERT INTO expired VALUES (?, ?, ?, ?)", link[:4])
 
@@ -144,21 +142,13 @@ class Ledger:
             with contained("Settling a conflict", self._faults, but=OperationalError):
                 self._settle(stream)
         if self._head != self._began:
-            self._run("REPLACE INTO head VALUES (1, ?, ?)", tuple(self._head))
-
-    def _quick(self, statement: str, values: Sequence[object]) -> Sequence[Any]:
-        """For what runs once for every event at every console, where SQLAlchemy costs more than SQLite."""
-        try:
-            self._cursor.execute(statement, values)
-            return self._cursor.fetchall()
-        except sqlite3.Error as error:
-            raise OperationalError(statement, None, error) from error
+            self._quick("REPLACE INTO head VALUES (1, ?, ?)", *self._head)
 
     def _follows(self, record: Record) -> str:
         if not record.stream.startswith(CALL):
             return ""
         others = "SELECT 1 FROM events WHERE stream = ? AND console != ? LIMIT 1"
-        if not self._quick(others, (record.stream, record.console)):
+        if not self._quick(others, record.stream, record.console):
             return ""
         last = order.counted(select(self.connection, "stream = ?", record.stream))[-1]
         return last.id if last.console != record.console else ""
@@ -173,8 +163,7 @@ class Ledger:
                 self._expire(Expired.model_validate_json(event.payload))
 
     def _insert(self, event: Stored, sequence: int) -> None:
-        at = event.at.astimezone(UTC).replace(tzinfo=None).isoformat(" ", "microseconds")
-        self._quick(_APPEND, (*event[:3], at, *event[4:], self._head.position, sequence, self._head.hash))
+        self._quick(_APPEND, *event, self._head.position, sequence, self._head.hash)
 
     def _index(self, event: Stored, sequence: int, record: Record | None = None) -> None:
         # Its writer had fewer of the stream's events than are here: two consoles wrote at once.
@@ -201,7 +190,7 @@ class Ledger:
             for event in order.counted(events):
                 self._project(event)
         self._run("DELETE FROM conflicts WHERE stream = ? AND rank >= ?", (stream, events[-1].rank))
-        for lost, won in order.clashes(events, self._quick(_LAST, (stream,))[0][1] - len(events)):
+        for lost, won in order.clashes(events, self._quick(_LAST, stream)[0][1] - len(events)):
             ruled = won.kind == Overruled.kind
             self._run(
                 "REPLACE INTO conflicts VALUES (?, ?, ?, ?, ?)", (lost.id, stream, lost.rank, won.id, ruled)

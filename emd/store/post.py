@@ -3,12 +3,14 @@ has shown it back, and then has a receipt: so the console always knows what a ne
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Protocol
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, Engine
 
+from emd.store import sql
 from emd.store.chain import Seal
-from emd.store.ledger import COLUMNS, Ledger, from_row
+from emd.store.ledger import COLUMNS, Ledger, from_row, select
 from emd.store.stored import Stored
 
 
@@ -37,40 +39,38 @@ class Courier(Protocol):
 
 
 def unpack(ledger: Ledger, parcel: Parcel) -> None:
-    run = ledger.connection.exec_driver_sql
+    run = partial(sql.run, ledger.connection)
     if parcel.back_to is not None:
         lost = "SELECT position, stream FROM receipts JOIN events USING (position) WHERE there > ?"
-        run(f"INSERT OR IGNORE INTO outbox {lost}", (parcel.back_to,))
-        run("DELETE FROM receipts WHERE there > ?", (parcel.back_to,))
-    if receipts := [(ledger.take(event), *seal) for seal, event in parcel.events]:
-        run("REPLACE INTO receipts VALUES (?, ?, ?)", receipts)
-        run("DELETE FROM outbox WHERE position = ?", [receipt[:1] for receipt in receipts])
+        run(f"INSERT OR IGNORE INTO outbox {lost}", parcel.back_to)
+        run("DELETE FROM receipts WHERE there > ?", parcel.back_to)
+    for seal, event in parcel.events:
+        position = ledger.take(event)
+        run("REPLACE INTO receipts VALUES (?, ?, ?)", position, *seal)
+        run("DELETE FROM outbox WHERE position = ?", position)
     for event_id in parcel.declined:
-        run("DELETE FROM outbox WHERE position = ?", (ledger.position_of(event_id),))
+        run("DELETE FROM outbox WHERE position = ?", ledger.position_of(event_id))
 
 
-def waiting(connection: Connection, after: int, limit: int) -> list[tuple[int, Stored]]:
-    rows = connection.exec_driver_sql(
+def waiting(on: Connection | Engine, after: int, limit: int) -> list[tuple[int, Stored]]:
+    query = (
         f"SELECT {COLUMNS}, position FROM events WHERE position IN "
-        "(SELECT position FROM outbox WHERE position > ? ORDER BY position LIMIT ?) ORDER BY position",
-        (after, limit),
+        "(SELECT position FROM outbox WHERE position > ? ORDER BY position LIMIT ?) ORDER BY position"
     )
-    return [(row.position, from_row(row)) for row in rows]
+    return [(row[-1], from_row(row)) for row in sql.run(on, query, after, limit)]
 
 
-def oldest_waiting(connection: Connection, stream: str) -> Stored | None:
-    first = "(SELECT min(position) FROM outbox WHERE stream = ?)"
-    row = connection.exec_driver_sql(
-        f"SELECT {COLUMNS} FROM events WHERE position = {first}", (stream,)
-    ).first()
-    return from_row(row) if row else None
+def oldest_waiting(on: Connection | Engine, stream: str) -> Stored | None:
+    return next(
+        iter(select(on, "position = (SELECT min(position) FROM outbox WHERE stream = ?)", stream)), None
+    )
 
 
-def count_waiting(connection: Connection) -> int:
-    return int(connection.exec_driver_sql("SELECT count(*) FROM outbox").scalar_one())
+def count_waiting(on: Connection | Engine) -> int:
+    return int(sql.run(on, "SELECT count(*) FROM outbox")[0][0])
 
 
-def receipts(connection: Connection, below: int, limit: int) -> list[Seal]:
+def receipts(on: Connection | Engine, below: int, limit: int) -> list[Seal]:
     """Places in the server's chain, the latest first."""
     query = "SELECT there, hash FROM receipts WHERE there < ? ORDER BY there DESC LIMIT ?"
-    return [Seal(*row) for row in connection.exec_driver_sql(query, (below, limit))]
+    return [Seal(*row) for row in sql.run(on, query, below, limit)]
