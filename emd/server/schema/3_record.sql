@@ -26,7 +26,10 @@ BEGIN
         INSERT INTO emd.events SELECT e.*;
     END LOOP;
     UPDATE emd.centre SET position = head.position, hash = head.hash;
-    NOTIFY emd;  -- only a wake-up: every listener would see a payload
+    -- Consoles fetch a call's routine answers at their own pace.
+    IF EXISTS (SELECT FROM unnest(batch) b WHERE b.kind = 'call.routed' OR NOT starts_with(b.stream, 'call/')) THEN
+        NOTIFY emd;  -- only a wake-up: every listener would see a payload
+    END IF;
 END $$;
 
 CREATE FUNCTION emd.own_event(its_stream text, its_kind text, author text, payload jsonb, seen integer)
