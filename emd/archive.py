@@ -9,6 +9,7 @@ from sqlmodel import Session, col, select
 from emd.call import events
 from emd.call.state import Call, replay
 from emd.packs import Packs
+from emd.store import sql
 from emd.store.calls import changed_columns, first_row
 from emd.store.journal import Journal
 from emd.store.tables import CallRow
@@ -57,6 +58,13 @@ class Archive:
         return sorted((row for row in rows.values() if row.live), key=lambda row: row.opened_at)
 
     def numbers(self, prefix: str) -> list[str]:
-        number = col(CallRow.number)
-        with Session(self._journal.engine) as session:
-            return list(session.exec(select(number).where(number >= prefix, number < prefix + "~")))
+        query = "SELECT number FROM calls WHERE number >= ? AND number < ?"
+        return [number for (number,) in sql.run(self._journal.engine, query, prefix, prefix + "~")]
+
+    def alike(self, address_key: str, phone_key: str, start: datetime, end: datetime) -> list[str]:
+        """The streams of routed calls from this place or this number. An empty key matches nothing."""
+        query = (
+            "SELECT stream FROM calls WHERE opened_at BETWEEN ? AND ? AND routed_at IS NOT NULL "
+            "AND (address_key = nullif(?, '') OR phone_key = nullif(?, ''))"
+        )
+        return [row[0] for row in sql.run(self._journal.engine, query, start, end, address_key, phone_key)]

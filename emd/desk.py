@@ -7,7 +7,7 @@ from typing import Concatenate, ParamSpec
 from uuid import uuid4
 
 from sqlalchemy.exc import DBAPIError
-from sqlmodel import col, or_
+from sqlmodel import col
 
 from emd.archive import Archive
 from emd.call import commands, events, line, special
@@ -115,14 +115,12 @@ class Desk:
     def earlier_calls(self, call: Call) -> list[CallRow]:
         """Recent calls from the same number or the same place, newest first."""
         place, number = address_key(text_of(call, ADDRESS)), digits_key(text_of(call, PHONE))
-        same = [col(CallRow.address_key) == place] if place else []
-        same += [col(CallRow.phone_key) == number] if len(number) >= _SHORTEST_NUMBER else []
-        if not same or call.opened.drill:
+        number = number if len(number) >= _SHORTEST_NUMBER else ""
+        if not (place or number) or call.opened.drill:
             return []
         since = call.opened_at - timedelta(minutes=self._agency.settings.repeat_window_minutes)
-        recent = col(CallRow.opened_at).between(since, call.opened_at)
-        others = (col(CallRow.stream) != call.stream, col(CallRow.routed_at).is_not(None))
-        return self._archive.find(recent, or_(*same), *others, limit=9)
+        others = set(self._archive.alike(place, number, since, call.opened_at)) - {call.stream}
+        return self._archive.find(col(CallRow.stream).in_(others), limit=9) if others else []
 
     def _commit(self, by: Member, call: Call, new: Sequence[Event]) -> Call:
         call, records = advance(call, new, self._journal.clock.now(), by.id, self._journal.console)

@@ -99,7 +99,7 @@ class Station(QObject):
         self.theme_changed.emit()
 
     def tick(self) -> None:
-        self.centre.drafts.save()
+        self.centre.drafts.save_soon()
         self.take_news()
         self.ticked.emit()
         collect_if_due(busy=bool(self.centre.desk.calls))

@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime
 
-from sqlalchemy import Connection, Index, insert, true
+from sqlalchemy import Connection, Index, true
 from sqlmodel import Field, Session, SQLModel, col, select
 
 from emd.call.events import BriefChanged, Routed
@@ -30,7 +30,6 @@ class IncidentRow(SQLModel, table=True):
 
 
 _ROWS = table(IncidentRow)
-_INSERT = insert(_ROWS)
 
 
 def project(connection: Connection, record: Record) -> None:
@@ -49,8 +48,8 @@ def project(connection: Connection, record: Record) -> None:
             values["pending"] = False
     if values:
         stream = events.incident_stream(record.stream)
-        if not sql.update(connection, _ROWS.name, stream, values):
-            connection.execute(_INSERT, {"stream": stream, "pending": False, **values})
+        if not sql.update(connection, _ROWS, stream, values):
+            sql.insert(connection, _ROWS, {"stream": stream, "pending": False, **values})
 
 
 def _missed_news(connection: Connection, record: Record) -> bool:

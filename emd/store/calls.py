@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from sqlalchemy import Connection, insert
+from sqlalchemy import Connection
 
 from emd.call import events
 from emd.record import Record
@@ -14,7 +14,6 @@ from protocols.conditions import UNKNOWN
 from protocols.model import ADDRESS, COMPLAINT, PHONE
 
 _CALLS = table(CallRow)
-_INSERT = insert(_CALLS)
 _FROM_BRIEF = ("title", "card", "code", "level")
 _SHORT = {
     **{"street": "st", "avenue": "av", "ave": "av", "road": "rd", "drive": "dr", "lane": "ln", "court": "ct"},
@@ -36,9 +35,9 @@ def digits_key(text: str) -> str:
 
 def project(connection: Connection, record: Record) -> None:
     if isinstance(record.event, events.Opened):
-        connection.execute(_INSERT, first_row(record, record.event))
+        sql.insert(connection, _CALLS, first_row(record, record.event))
     elif record.stream.startswith(events.STREAM) and (columns := changed_columns(record)):
-        sql.update(connection, _CALLS.name, record.stream, columns)
+        sql.update(connection, _CALLS, record.stream, columns)
 
 
 def first_row(record: Record, opened: events.Opened) -> dict[str, Any]:

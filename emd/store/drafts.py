@@ -1,6 +1,7 @@
 """Half-typed text. It is kept in a file of its own, so that a locked database cannot cost it."""
 
 import json
+import threading
 from contextlib import suppress
 from pathlib import Path
 
@@ -8,10 +9,10 @@ from pathlib import Path
 class Drafts:
     def __init__(self, path: Path) -> None:
         self._path = path
-        self._texts: dict[str, str] = {}
-        self._changed = False
+        self._texts: dict[str, str] = {}  # replaced, never changed, so that a thread can save it
         with suppress(OSError, ValueError, AttributeError):
             self._texts = {key: str(text) for key, text in json.loads(path.read_bytes()).items()}
+        self._saved, self._saving = self._texts, threading.Lock()
 
     def get(self, key: str) -> str:
         return self._texts.get(key, "")
@@ -19,7 +20,6 @@ class Drafts:
     def put(self, key: str, text: str) -> None:
         if self.get(key) != text:
             self._texts = {name: kept for name, kept in {**self._texts, key: text}.items() if kept}
-            self._changed = True
 
     def take_all(self, prefix: str) -> dict[str, str]:
         taken = {key: text for key, text in self._texts.items() if key.startswith(prefix)}
@@ -27,11 +27,16 @@ class Drafts:
             self.put(key, "")
         return taken
 
+    def save_soon(self) -> None:
+        """On a thread, because replacing a file can wait for the disk."""
+        if self._texts is not self._saved and not self._saving.locked():
+            threading.Thread(target=self.save, daemon=True).start()
+
     def save(self) -> None:
-        """Cheap when nothing has changed. After a failure the next call tries again."""
-        if self._changed:
-            partial = self._path.with_suffix(".partial")
-            with suppress(OSError):
-                partial.write_text(json.dumps(self._texts), encoding="ascii")
+        """After a failure the next call tries again."""
+        with self._saving, suppress(OSError):
+            if (texts := self._texts) is not self._saved:
+                partial = self._path.with_suffix(".partial")
+                partial.write_text(json.dumps(texts), encoding="ascii")
                 partial.replace(self._path)
-                self._changed = False
+                self._saved = texts

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
-from sqlalchemy import Connection, Engine
+from sqlalchemy import ColumnDefault, Connection, Engine, Table
 from sqlalchemy.exc import DBAPIError
 
 
@@ -25,10 +25,18 @@ def run(on: Connection | Engine, statement: str, *values: object) -> list[Any]:
             pooled.close()
 
 
-def update(connection: Connection, table: str, stream: str, columns: Mapping[str, object]) -> bool:
+def insert(connection: Connection, table: Table, columns: Mapping[str, object]) -> None:
+    """Adds a row to a projection, with the table's defaults for the other columns."""
+    row = {each.name: each.default.arg for each in table.c if isinstance(each.default, ColumnDefault)}
+    row |= columns
+    places = ", ".join("?" * len(row))
+    run(connection, f"INSERT INTO {table.name} ({', '.join(row)}) VALUES ({places})", *row.values())
+
+
+def update(connection: Connection, table: Table, stream: str, columns: Mapping[str, object]) -> bool:
     """Changes a stream's row in a projection, and says whether it had one."""
     changes = ", ".join(f"{name} = ?" for name in columns)
-    run(connection, f"UPDATE {table} SET {changes} WHERE stream = ?", *columns.values(), stream)
+    run(connection, f"UPDATE {table.name} SET {changes} WHERE stream = ?", *columns.values(), stream)
     return bool(run(connection, "SELECT changes()")[0][0])
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +21,7 @@ class ComplaintSearch:
     def __init__(self, sources: Mapping[str, str], titles: Mapping[int, str]) -> None:
         from protocols.search.ranking import Ranker  # kept out of the console's start-up
 
-        self._ranker = Ranker(sources, titles)
+        self._rank = lru_cache(8)(Ranker(sources, titles).rank)  # a call asks about its complaint many times
 
     def suggest(self, text: str) -> Suggestion:
-        return Suggestion(*self._ranker.rank(text))
+        return Suggestion(*self._rank(text))

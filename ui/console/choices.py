@@ -12,6 +12,7 @@ from ui.station import Station
 
 _GAP = 8
 _LOWEST_ROW = 28
+_DETAIL_LETTERS = 170  # more than can fit: Qt measures the whole text before it cuts
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -91,7 +92,7 @@ class ChoiceButton(QAbstractButton):
         painter.setFont(sized(self.font(), max(12, size * 0.8)))
         painter.setPen(self._grid.station.theme.ink("muted"))
         detail = painter.fontMetrics().elidedText(
-            self.choice.detail, Qt.TextElideMode.ElideRight, int(area.width())
+            self.choice.detail[:_DETAIL_LETTERS], Qt.TextElideMode.ElideRight, int(area.width())
         )
         painter.drawText(area, _LEFT, detail)
 

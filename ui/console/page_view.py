@@ -12,7 +12,7 @@ from protocols.model import Voice
 from ui.console.choices import ChoiceGrid, sized
 from ui.console.operator import Operator
 from ui.console.page import ENTER, ESCAPE, Choice, Page
-from ui.widgets.basic import Label, button, column, row, set_tone
+from ui.widgets.basic import Label, button, column, laid_out_once, row, set_tone
 
 _VOICES = {
     Voice.ASK: ("Read out", ""),
@@ -50,7 +50,6 @@ class PageView(QFrame):
         super().__init__()
         self.setProperty("role", "panel")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)  # `fit` makes it fit
         self._operator, self._drafts = operator, operator.centre.drafts
         self.page = Page("", "", "")
         self._draft_key, self._scale = "", 1.0
@@ -87,6 +86,14 @@ class PageView(QFrame):
         self.setLayout(self.body)
 
     def show_page(self, page: Page) -> None:
+        with laid_out_once(self.body):
+            self._fill(page)
+            self._size_box()
+        if self.isVisible():
+            (self.box if page.entry else self).setFocus()
+        self.fit()
+
+    def _fill(self, page: Page) -> None:
         key = self._operator.draft_key(page.key)
         fresh = key != self._draft_key or self.page.heading != page.heading
         self.page, self._draft_key = page, key
@@ -108,9 +115,6 @@ class PageView(QFrame):
         self.take.setVisible(page.entry is not None)
         if fresh:
             self._start_entry()
-        if self.isVisible():
-            (self.box if page.entry else self).setFocus()
-        self.fit()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         if self.page.entry:
@@ -130,10 +134,12 @@ class PageView(QFrame):
                 self.box.selectAll()
         self._suggest()
 
+    def _size_box(self) -> None:
+        lines = 3 if self.page.entry and self.page.entry.long else 1
+        self.box.setFixedHeight(round((lines * 28 + 24) * self._scale))
+
     def fit(self) -> None:
         """The prompt is as large as its room allows, and is never cut off."""
-        entry = self.page.entry
-        self.box.setFixedHeight(round(((3 if entry and entry.long else 1) * 28 + 24) * self._scale))
         self.body.activate()
         size = self._largest_size()
         if size < _READABLE:
@@ -165,6 +171,7 @@ class PageView(QFrame):
         self.hint.setFont(sized(self.font(), 14 * scale))
         self.warning.setFont(sized(self.font(), 15 * scale))
         self.choices.offer(self.page.choices)
+        self._size_box()
         self.fit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -238,6 +245,6 @@ class PageView(QFrame):
         self._highlighted = 0 if entry and entry.pick_first and self._suggestions else None
         self.suggestions.offer(self._suggestions, self._highlighted)
         self.suggestions.setVisible(bool(self._suggestions))
-        if had != len(self._suggestions):
+        if had != len(self._suggestions) and self.body.isEnabled():
             self.fit()
         self.typed.emit()

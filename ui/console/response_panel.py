@@ -13,7 +13,7 @@ from protocols.model import ADDRESS, PHONE
 from ui.console.operator import Operator
 from ui.console.questions import locate
 from ui.theme import LEVEL_TONES
-from ui.widgets.basic import Label, column, one_line, row, rule, scrolling
+from ui.widgets.basic import Label, column, laid_out_once, one_line, row, rule, scrolling
 
 _STAND_BACK = {"full": "! Crews stand back", "discretionary": "! Crews may stand back"}
 Notice = tuple[str, str]
@@ -38,7 +38,8 @@ class ResponsePanel(QFrame):
             self.title,
         )
         notices = scrolling(column(self._notices, None))
-        self.setLayout(column(*top, rule(), self.units, (notices, 1), self.pack, margin=14))
+        self._body = column(*top, rule(), self.units, (notices, 1), self.pack, margin=14)
+        self.setLayout(self._body)
         operator.station.recorded.connect(self._recorded)
 
     def _recorded(self, prefixes: set[str]) -> None:
@@ -55,11 +56,12 @@ class ResponsePanel(QFrame):
             if call_type
             else waiting
         )
-        self.code.tell(code, LEVEL_TONES.get((call and call.level) or "", "muted"))
-        self.card.tell(f"{card.number} {card.title}" if card else call_type.name if call_type else "")
         pending = "A D or E is sent as soon as it is certain." if card else ""
-        self.title.tell(call.coding.title if call and call.coding else pending)
-        self.show_pack(call)
+        with laid_out_once(self._body):
+            self.code.tell(code, LEVEL_TONES.get((call and call.level) or "", "muted"))
+            self.card.tell(f"{card.number} {card.title}" if card else call_type.name if call_type else "")
+            self.title.tell(call.coding.title if call and call.coding else pending)
+            self.show_pack(call)
 
     def show_pack(self, call: Call | None) -> None:
         packs = self._centre.packs

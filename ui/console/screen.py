@@ -30,7 +30,7 @@ from ui.console.sound import Sound
 from ui.console.strip import CallStrip
 from ui.screen import Screen
 from ui.station import Station
-from ui.widgets.basic import button, column, row
+from ui.widgets.basic import Island, button, column, row
 
 _WARM_UP_MS = 1500
 
@@ -54,8 +54,10 @@ class ConsoleScreen(Screen):
         self.arrest_cue.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.drill, self.ringing = DrillPanel(), RingPanel(operator)
         self._cued: tuple[str, bool] = ("", False)
-        middle = column(self.drill, self.arrest_cue, (self.view, 1), self.metronome)
-        layout = column(self.strip, (row(self.progress, (middle, 1), self.response, spacing=10), 1))
+        middle = column(self.drill, self.arrest_cue, (Island(self.view), 1), self.metronome)
+        top, self._sides = Island(self.strip), (Island(self.progress), Island(self.response))
+        top.setFixedHeight(self.strip.height())
+        layout = column(top, (row(self._sides[0], (middle, 1), self._sides[1], spacing=10), 1))
         layout.addWidget(self.ringing)  # below, so that a caller who rings does not push the prompt down
         layout.setContentsMargins(10, 8, 10, 0)
         self.setLayout(layout)
@@ -193,5 +195,5 @@ class ConsoleScreen(Screen):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         side = min(460, max(264, round(self.width() * 0.205)))
-        self.progress.setFixedWidth(side)
-        self.response.setFixedWidth(side)
+        for each in self._sides:
+            each.setFixedWidth(side)

@@ -1,10 +1,11 @@
 """Labels, buttons and layouts. Make labels only here: Qt's own would read a caller's words as markup."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -40,7 +41,7 @@ class Label(QLabel):
     def tell(self, text: str, tone: str | None = None) -> None:
         """Sets the text, and hides the label while there is none."""
         self.setText(text)
-        if tone is not None:
+        if tone is not None and text:  # restyling is slow, and can wait until there is something to see
             set_tone(self, tone)
         self.setVisible(bool(text))
 
@@ -110,6 +111,29 @@ def holding(layout: QLayout) -> QWidget:
     widget = QWidget()
     widget.setLayout(layout)
     return widget
+
+
+class Island(QWidget):
+    """Holds one widget at its own size. What changes inside it then never has the whole window laid out."""
+
+    def __init__(self, held: QWidget) -> None:
+        super().__init__()
+        self._held = held
+        held.setParent(self)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._held.resize(self.size())
+
+
+@contextmanager
+def laid_out_once(layout: QLayout) -> Iterator[None]:
+    """Qt lays everything out again each time that a widget is shown."""
+    layout.setEnabled(False)
+    try:
+        yield
+    finally:
+        layout.setEnabled(True)
+        layout.activate()
 
 
 def panel(*items: Item, spacing: int = 8, margin: int = 14) -> QFrame:
