@@ -16,6 +16,7 @@ from ui.board.command import CommandBox, command_list
 from ui.board.detail import Detail
 from ui.board.map import Map
 from ui.board.parts import tool
+from ui.board.reply import Reply
 from ui.board.setup import ProfilePanel
 from ui.board.start import StartForm
 from ui.board.units import Resources
@@ -43,7 +44,7 @@ class BoardScreen(Screen):
         self.alerts, self.detail = AlertList(self.run, may_act), Detail(station, self._board, self.run)
         self.resources, self.start = Resources(station, self._board, self.run), StartForm(station)
         self.command, self._target = CommandBox(), Label(role="badge")
-        self.reply = Label(role="notice", wrap=True)
+        self.reply = Reply(station, self._board)
         self._reduced = tool("Reduced assignments", self._toggle_reduced, "quiet")
         self._reduced.setCheckable(True)
         self.lists = QTabWidget(documentMode=True)
@@ -206,11 +207,8 @@ class BoardScreen(Screen):
             return False
         done = False
         with self.station.attempt(self.reply.tell):
-            said = self._dispatch.command_line.run(self.station.member, command, stream)
-            grave = any(
-                word in said for word in ("DANGER", "STAND BACK", "NOT clear", "not answer", "Tell the crew:")
-            )
-            self.reply.tell(said, "warning" if grave else "good")
+            before = self.reply.sendings()
+            self.reply.done(self._dispatch.command_line.run(self.station.member, command, stream), before)
             done = True
         self.refresh()
         return done

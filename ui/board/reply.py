@@ -1,0 +1,40 @@
+"""The answer to a command. A unit is not called sent while the server may still give it to another desk."""
+
+from emd.dispatch.board import Board
+from emd.dispatch.events import UNIT
+from ui.station import Station
+from ui.widgets.basic import Label
+
+Sendings = set[tuple[str, str]]
+"""Each is a unit's name, and the stream of an incident that it is on."""
+_GRAVE = ("DANGER", "STAND BACK", "NOT clear", "not answer", "Tell the crew:")
+_SENDING = "Sending…"
+
+
+class Reply(Label):
+    def __init__(self, station: Station, board: Board) -> None:
+        super().__init__(role="notice", wrap=True)
+        self._journal, self._board = station.centre.journal, board
+        self._said = ""
+        self._unconfirmed: Sendings = set()
+        station.ticked.connect(self._confirm)
+        station.recorded.connect(self._confirm)
+
+    def sendings(self) -> Sendings:
+        return {(name, each.stream) for name, state in self._board.units.items() for each in state.incidents}
+
+    def done(self, said: str, before: Sendings) -> None:
+        self._said, self._unconfirmed = said, self.sendings() - before
+        self.tell(_SENDING, "info")
+        self._confirm()
+
+    def _confirm(self) -> None:
+        if self.text() != _SENDING:
+            return
+        streams = [UNIT + name for name, _ in self._unconfirmed]
+        if any(map(self._journal.undelivered, streams)) and not any(map(self._journal.stuck, streams)):
+            return
+        if lost := sorted(name for name, _ in self._unconfirmed - self.sendings()):
+            self.tell(f"NOT sent: {', '.join(lost)}. Another console was first.", "danger")
+        else:
+            self.tell(self._said, "warning" if any(word in self._said for word in _GRAVE) else "good")
