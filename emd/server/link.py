@@ -20,7 +20,7 @@ from sqlalchemy.exc import DBAPIError
 
 from emd.clock import Clock
 from emd.faults import log_fault
-from emd.server import remote
+from emd.server import primary, remote
 from emd.server.membership import read_key, read_membership
 from emd.server.wire import Address, Wire, cause
 from emd.store import ledger, post
@@ -36,7 +36,6 @@ _PACE_SECONDS, _BOARD_PACE_SECONDS = 0.5, 0.2
 _RULING = timedelta(seconds=1.5)  # after this the crew may have been told, so the server must not overrule
 _SENT_AT_ONCE, _FETCHED_AT_ONCE, _MOST_PARCELS = 200, 50, 20
 _HEAVY = 20_000
-_ERA = "SELECT system_identifier, left(pg_walfile_name(pg_current_wal_lsn()), 8) FROM pg_control_system()"
 
 
 class Peer(NamedTuple):
@@ -71,7 +70,6 @@ class Link:
         self._told = False
         self._rounds = 0
         self._login: str | None = None
-        self._timelines: dict[int, str] = {}
         self._server_time = (clock.now(), 0.0)
         self._thread = threading.Thread(target=self._run, name="link", daemon=True)
 
@@ -154,7 +152,7 @@ class Link:
             try:
                 wire = host.connect()
                 try:
-                    self._admit(wire)
+                    primary.admit(wire, self._folder)
                 except BaseException:
                     wire.close()
                     raise
@@ -164,13 +162,6 @@ class Link:
             self.host = host.label
             return wire
         raise failure
-
-    def _admit(self, wire: Wire) -> None:
-        remote.centre_id(wire)
-        system, timeline = wire.row(_ERA)
-        if timeline < self._timelines.get(system, ""):
-            raise BadInput("it is a former primary, and another has been promoted")
-        self._timelines[system] = timeline
 
     def _serve(self, wire: Wire) -> None:
         wire.add_notify_handler(self._notified)

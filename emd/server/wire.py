@@ -65,6 +65,12 @@ class Address:
         for name in (*_PER_HOST, "sslrootcert"):
             if value := os.environ.get(f"PG{name.upper()}"):
                 options.setdefault(name, value)
+        # An @ or a / in a password moves the rest of it into parts that messages show.
+        shown = options.get("host", "") + options.get("dbname", "")
+        if "@" in shown or options.get("port", "").strip("0123456789,"):
+            raise BadInput(
+                "That server address cannot be read. Leave the password out of it: it is asked for."
+            )
         address = cls({"dbname": "emd", **options})
         if len({len(options[name].split(",")) for name in _PER_HOST if name in options} - {1}) > 1:
             raise BadInput("The server address must give one port, or one for each host.")
