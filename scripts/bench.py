@@ -156,6 +156,7 @@ def main() -> None:
     args = parser.parse_args()
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    _python("-m", "compileall", "-q", "emd", "protocols", "qa", "ui")  # as pip does, and did for the floor
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(args.folder or Path(scratch))
         bench.folder.mkdir(parents=True, exist_ok=True)

@@ -222,7 +222,8 @@ def shift(folder: Path) -> Figures:
         began = clock.now()
         close_incident(window.station.centre, call)
         clock.time = began + timedelta(seconds=43)
-        window.station.tick()
+        while not window.station.quiet:  # the seconds between two calls
+            window.station.tick()
         QTest.qWait(25)
         megabytes.append(psutil.Process().memory_info().rss / 1e6)
 

@@ -7,15 +7,16 @@ thread can hang or crash the window, so the collector is switched off and run fr
 import gc
 import time
 
-_YOUNG = 5000
+_FEW, _MANY, _TOO_MANY = 2000, 10_000, 2_000_000  # young objects
 _SLOW_SECONDS = 0.02
 
 
-def collect_if_due(busy: bool) -> None:
-    """A full collection can take tens of milliseconds, so it waits until no call is open."""
+def collect_if_due(quiet: bool) -> None:
+    """A large collection takes tens of milliseconds, so it waits for a quiet desk for as long as it can."""
     young, middle, old = gc.get_count()
-    if young > _YOUNG:
-        began = time.perf_counter()
-        gc.collect(2 if old > (200 if busy else 10) else 1 if middle > 10 else 0)
-        if time.perf_counter() - began > _SLOW_SECONDS:
-            gc.freeze()  # so much survived that it is an index or a pack: never search it again
+    if young <= _FEW or (_MANY < young < _TOO_MANY and not quiet):
+        return
+    began, patience = time.perf_counter(), 10 if quiet else 200
+    gc.collect(2 if old > patience else 1 if middle > patience else 0)
+    if time.perf_counter() - began > _SLOW_SECONDS:
+        gc.freeze()  # so much survived that it is an index or a pack: never search it again

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 TICK_MS = 200
 _SOON_MS = 20  # after the prompt has been painted
 _LONGEST_REST_MS = 400
+_QUIET_TICKS = 10
 NOBODY = Member(id="", name="Nobody", roles=frozenset())
 
 
@@ -45,7 +46,7 @@ class Station(QObject):
         self.theme = THEMES.get(str(self.preferences.value("theme")), DAY)
         self.reminders: Counter[str] = Counter()  # what waits under Reviews, by qa.reminders.Reminder
         self._news: set[str] = set()
-        self._rest_ms = _SOON_MS
+        self._rest_ms, self._idle_ticks = _SOON_MS, 0
         self._soon = QTimer(self, singleShot=True)
         self._soon.timeout.connect(self._announce)
         self._ticker = QTimer(self, interval=TICK_MS)
@@ -64,6 +65,11 @@ class Station(QObject):
     @property
     def holds_calls(self) -> bool:
         return any(call.taker == self.member.id for call in self.centre.desk.calls.values())
+
+    @property
+    def quiet(self) -> bool:
+        """Has no call been open here for a little while? A busy desk takes its next call at once."""
+        return self._idle_ticks >= _QUIET_TICKS and not self.centre.desk.calls
 
     def now(self) -> datetime:
         return self.centre.clock.now()
@@ -99,10 +105,11 @@ class Station(QObject):
         self.theme_changed.emit()
 
     def tick(self) -> None:
+        self._idle_ticks = 0 if self.centre.desk.calls else self._idle_ticks + 1
         self.centre.drafts.save_soon()
         self.take_news()
         self.ticked.emit()
-        collect_if_due(busy=bool(self.centre.desk.calls))
+        collect_if_due(self.quiet)
 
     def take_news(self) -> None:
         held = dict(self.centre.desk.calls)

@@ -159,7 +159,7 @@ class Rows:
         taken, needed = [], [name for name in self._required if name not in may_be_empty]
         for line in self._lines():
             self.read += 1
-            if not self.read % 500:
+            if not self.read % 50:
                 self._progress(line.done)
             row = Row(self, line)
             try:

@@ -1,6 +1,7 @@
 """Where calls are. With nothing imported, nothing is found."""
 
 import threading
+import time
 from collections.abc import Callable
 from datetime import date
 from functools import partial
@@ -22,7 +23,7 @@ from emd.text import required
 from protocols.errors import BadInput
 
 _LOADED_AT_ONCE = 300  # streets; more are loaded beside the window
-_PATIENCE_SECONDS = 0.03
+_PATIENCE_SECONDS = 0.03  # look-ups together wait this long for one load
 
 
 class IndexLine(NamedTuple):
@@ -51,7 +52,7 @@ class Places:
 
     def candidates(self, text: str) -> list[Candidate]:
         """While an import is loading the earlier index answers, which at start-up is an empty one."""
-        self._loaded.wait(_PATIENCE_SECONDS)
+        self._loaded.wait(max(0, self._patient_until - time.monotonic()))
         return locator.locate(self._index, text)
 
     def locate(self, text: str) -> list[Location]:
@@ -132,6 +133,7 @@ class Places:
 
     def _reload(self) -> None:
         sources, self._loaded = self.sources, threading.Event()
+        self._patient_until = time.monotonic() + _PATIENCE_SECONDS
         load = partial(self._load, sources, self._loaded)
         if sum(source.streets for source in sources) <= _LOADED_AT_ONCE:
             load()

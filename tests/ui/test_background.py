@@ -30,7 +30,8 @@ def test_garbage_dies_on_the_window_s_thread_and_never_on_a_worker_s(open_window
     worker = threading.Thread(target=lambda: kept.extend([] for _ in range(50_000)))
     worker.start()
     worker.join()
-    driver.station.tick()
+    while not driver.station.quiet:
+        driver.station.tick()
     assert died_on == [threading.main_thread()]
     driver.station.stop()
     assert gc.isenabled()

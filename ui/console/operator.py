@@ -19,6 +19,7 @@ from emd.text import MAX_TEXT
 from protocols.conditions import UNKNOWN
 from protocols.errors import BadInput
 from protocols.model import ADDRESS, COMPLAINT, PHONE
+from ui import right_of_way
 from ui.console.page import Page
 from ui.station import Station
 
@@ -57,6 +58,7 @@ class Operator(QObject):
 
     def act(self, action: Callable[[], object]) -> None:
         """Every key comes through here: a refusal is shown in place, and the screen is redrawn once."""
+        right_of_way.claim()
         advised = self.overruling
         self.refusal = ""
         try:

@@ -12,10 +12,11 @@ from PySide6.QtCore import QObject
 from emd.faults import contained
 from emd.staff.roles import Member
 from protocols.errors import BadInput
+from ui.right_of_way import give_way
 from ui.station import Station
 
 _AT_A_TIME = 5
-_QUIET_TICKS = 10  # after a start, a call or the last count
+_TICKS_BETWEEN_COUNTS = 10
 
 
 class _Chore(QObject):
@@ -53,14 +54,14 @@ class BackgroundScreening(_Chore):
         self._wanted = self._wanted or "call" in prefixes
 
     def _tick(self) -> None:
-        if self._wanted and not self.busy and not self._centre.desk.calls:
+        if self._wanted and not self.busy and self._station.quiet:
             self._wanted = False
             self._start(self._screen)
 
     def _screen(self) -> None:
         from qa.screening.kept import Kept  # a console should not load quality review to start
 
-        Kept(self._centre).catch_up(_AT_A_TIME, lambda _done, _of: None)
+        Kept(self._centre).catch_up(_AT_A_TIME, lambda _done, _of: give_way())
 
 
 class BackgroundReminders(_Chore):
@@ -68,7 +69,7 @@ class BackgroundReminders(_Chore):
 
     def __init__(self, station: Station) -> None:
         super().__init__(station, "Reminders")
-        self._wanted, self._loaded, self._quiet = True, False, 0
+        self._wanted, self._loaded, self._rested = True, False, 0
         self._found: tuple[Member, Counter[str]] | None = None
         station.recorded.connect(self._heard)
         station.member_changed.connect(self._welcome)
@@ -80,7 +81,7 @@ class BackgroundReminders(_Chore):
         self._wanted = True
 
     def _tick(self) -> None:
-        self._quiet = 0 if self._centre.desk.calls else self._quiet + 1
+        self._rested += 1
         member = self._station.member
         if self.busy or not member.id:
             return
@@ -89,13 +90,13 @@ class BackgroundReminders(_Chore):
             if found[0] == member:
                 self._station.reminders = found[1]
                 self._station.reminded.emit()
-        elif self._quiet < _QUIET_TICKS:
+        elif self._rested < _TICKS_BETWEEN_COUNTS or not self._station.quiet:
             return
         elif not self._loaded:
             self._loaded = True
             self._start(partial(importlib.import_module, "qa.service"))
         elif self._wanted:
-            self._wanted, self._quiet = False, 0
+            self._wanted, self._rested = False, 0
             self._start(partial(self._look, self._station.quality.reminders.of, member))
 
     def _look(self, reminders: Callable[[Member], Counter[str]], member: Member) -> None:

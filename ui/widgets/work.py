@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from emd.faults import log_fault
 from protocols.errors import BadInput
+from ui.right_of_way import give_way
 from ui.widgets.basic import Label, button, row
 
 T = TypeVar("T")
@@ -48,7 +49,7 @@ class _Job(threading.Thread):
         if self.cancelled:
             raise _Cancelled
         self.counts = (done, of)
-        time.sleep(0)  # lets a key press have the interpreter
+        give_way()
 
 
 class Work(QWidget):
