@@ -11,6 +11,7 @@ import pytest
 from emd.call.prompts import next_prompt
 from emd.centre import Centre
 from emd.clock import ManualClock
+from emd.server.backup import restore_server
 from emd.server.join import join
 from emd.server.link import console_address
 from emd.server.prepare import prepare
@@ -119,6 +120,13 @@ class Shared:
             self.sign_in(centre, member_id)
         address = centre.people.seat.address if member_id else console_address(centre.folder)
         return self.stack.enter_context(psycopg.connect(**address.options, autocommit=True))
+
+    def fall_back_to(self, backup):
+        """The server is lost, and is restored at its old address."""
+        with self.cut_off(*self.consoles.values()):
+            with self.servers[0].superuser() as connection:
+                connection.execute(f"DROP DATABASE {self.database} WITH (FORCE)")
+            restore_server(backup, self.owner)
 
     def sql(self, query, *values):
         with self.servers[0].superuser(self.database) as connection:

@@ -5,7 +5,7 @@ import shutil
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
 from typing import Any, Literal
@@ -51,7 +51,7 @@ class Manifest(Frozen):
 def back_up_console(centre: Centre, by: Member, path: Path, progress: Progress = quietly) -> Verdict:
     """On a shared centre it has every call, but no review."""
     by.require(Permission.ADMINISTER)
-    files = sorted(each for each in (centre.folder / RECORDINGS).glob("*") if each.is_file())
+    files = sorted(each for each in (centre.folder / RECORDINGS).glob("[!.]*") if each.is_file())
     return _write(path, ConsoleCopy(centre.folder, centre.journal.engine), {"of": "console"}, files, progress)
 
 
@@ -72,7 +72,7 @@ def _write(
         raise BadInput(f"{path} exists. A backup never replaces a file: choose another name.")
     with (
         whole_file(path, private=True) as file,
-        zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as made,
+        zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=3, strict_timestamps=False) as made,
     ):
         with copy.snapshot() as snapshot, made.open(_CHAIN, "w", force_zip64=True) as chain:
             for link in reported(snapshot.links, snapshot.head, progress):
@@ -83,7 +83,8 @@ def _write(
             Manifest(format=_FORMAT, position=position, hash=hash_.hex(), **about).model_dump_json(),
         )
         for each in files:
-            made.write(each, f"{RECORDINGS}/{each.name}", zipfile.ZIP_STORED)
+            with suppress(FileNotFoundError):  # it has expired meanwhile
+                made.write(each, f"{RECORDINGS}/{each.name}", zipfile.ZIP_STORED)
     return verify_backup(path, progress=progress)
 
 
@@ -132,8 +133,8 @@ def verify_backup(path: Path, seals: Sequence[Seal] = (), progress: Progress = q
         return check(reported(_links(archive), manifest.head, progress), manifest.head, seals)
 
 
-def _checked(path: Path, force: bool) -> Verdict:
-    verdict = verify_backup(path)
+def _checked(path: Path, force: bool, progress: Progress = quietly) -> Verdict:
+    verdict = verify_backup(path, progress=progress)
     if verdict.findings and not force:
         raise BadInput(
             f"{path} does not verify. {verdict.findings[0].text} Nothing has been restored. Give --force to "
@@ -142,16 +143,16 @@ def _checked(path: Path, force: bool) -> Verdict:
     return verdict
 
 
-def restore_console(path: Path, folder: Path, force: bool = False) -> Verdict:
+def restore_console(path: Path, folder: Path, force: bool = False, progress: Progress = quietly) -> Verdict:
     """A backup of either kind becomes a console that works alone, until it joins a centre."""
-    verdict = _checked(path, force)
+    verdict = _checked(path, force, progress)
     if has_joined(folder):
         raise BadInput(f"{folder} has joined a centre. Restore into a new folder.")
     with Centre(folder) as centre, _opened(path) as (archive, _), centre.journal.transaction() as opened:
         if ledger.last_position(opened.connection):
             raise BadInput(f"{folder / FILE_NAME} holds a record already. Restore into a new folder.")
-        opened.load(_links(archive))
-        opened.rebuild(quietly)
+        opened.load(reported(_links(archive), verdict.seal, progress))
+        opened.rebuild(progress)
         for name in archive.namelist():
             if name.startswith(f"{RECORDINGS}/"):
                 _extract(archive, name, folder / RECORDINGS)
@@ -180,8 +181,18 @@ def restore_server(path: Path, address: Address, force: bool = False) -> Verdict
             _load(wire, archive)
             wire.execute("UPDATE emd.centre SET position = %s, hash = %s", manifest.head)
             for login in manifest.logins:
-                wire.execute("SELECT emd.open_login(ROW(%s, %s, %s, %s::text[], %s))", login)
+                _restore_login(wire, login)
     return verdict
+
+
+def _restore_login(wire: Wire, login: Login) -> None:
+    """Roles belong to the whole of PostgreSQL, so a trial restore beside the live database shares them. Their
+    passwords stay: the backup's would lock out a replaced console, and let a lost one back in."""
+    exists = wire.rows("SELECT FROM pg_roles WHERE rolname = %s", login[0])
+    values = "(%s, %s, %s, %s::text[], %s)"
+    wire.execute(
+        f"INSERT INTO emd.logins VALUES {values}" if exists else f"SELECT emd.open_login(ROW{values})", login
+    )
 
 
 def _load(wire: Wire, archive: zipfile.ZipFile) -> None:

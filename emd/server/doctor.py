@@ -15,7 +15,7 @@ from typing import Literal
 import psutil
 
 from emd.clock import Clock
-from emd.server import remote
+from emd.server import primary, remote
 from emd.server.link import console_address
 from emd.server.membership import KEY_FILE, has_joined
 from emd.server.wire import SILENCE_SECONDS, Wire
@@ -67,9 +67,11 @@ def examine(folder: Path, clock: Clock) -> Iterator[Check]:
     yield from _key(folder / KEY_FILE)
     try:
         address = console_address(folder)
-        with address.visit() as wire:
+        with primary.find(address, folder).visit() as wire:
             wire.patience = SILENCE_SECONDS
             yield from _server(wire, address.local, clock)
+            if len(address.hosts()) > 1:
+                yield _standby(wire)
     except BadInput as error:
         yield Check("Server", "failed", f"{error} Calls can be taken, and must be relayed by voice.")
         yield Check("Clock", "not checked", "It is compared with the server's.")
@@ -138,7 +140,6 @@ def _key(path: Path) -> Iterator[Check]:
 
 
 def _server(wire: Wire, local: bool, clock: Clock) -> Iterator[Check]:
-    remote.centre_id(wire)
     before = clock.now()
     there = wire.row("SELECT clock_timestamp()")[0]
     trip = clock.now() - before
@@ -175,6 +176,13 @@ def _server(wire: Wire, local: bool, clock: Clock) -> Iterator[Check]:
             "warning",
             "The server does not wait for its disk. Turn on fsync and synchronous_commit.",
         )
+
+
+def _standby(wire: Wire) -> Check:
+    if wire.row("SELECT current_setting('synchronous_standby_names')")[0]:
+        return Check("Standby", "ok", "The server waits for a standby, so a promotion loses nothing.")
+    advice = "the last reviews and logins. Set synchronous_standby_names."
+    return Check("Standby", "warning", f"The server waits for no standby, so a promotion can lose {advice}")
 
 
 def drift(seconds: float) -> Check:

@@ -78,7 +78,7 @@ def join(
         key = secrets.token_urlsafe(32)
         _set_login(wire, login, name, scram_verifier(key))
     _drop_local_copies(centre, by, moved)
-    save_membership(centre.folder, Membership(address.public, centre_id, name, login), key)
+    save_membership(centre.folder, Membership(_from_anywhere(address).public, centre_id, name, login), key)
     return result
 
 
@@ -88,6 +88,14 @@ def shut_out(address: Address, name: str) -> None:
         if not (found := wire.rows("SELECT console FROM emd.logins WHERE role = %s", login)):
             raise BadInput(f"The centre has no console named {name[:40]}.")
         _set_login(wire, login, found[0][0], "")
+
+
+def _from_anywhere(address: Address) -> Address:
+    """The window will not be started from the folder in which this command was typed."""
+    named = {key: address.options.get(key, "") for key in ("sslrootcert", "sslcert", "sslkey", "sslcrl")}
+    return address.changed(
+        **{key: str(Path(name).resolve()) for key, name in named.items() if Path(name).is_file()}
+    )
 
 
 def _set_login(wire: Wire, login: str, name: str, verifier: str) -> None:

@@ -3,6 +3,7 @@ only from an administrator's own login, or from the owner of the database."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 
 from emd.record import Record
@@ -63,6 +64,11 @@ class People:
     @property
     def refused(self) -> int:
         return self._seat.refused if self._seat else 0
+
+    @property
+    def lost(self) -> list[datetime]:
+        """When this person wrote review entries here that the server no longer has."""
+        return [foil.at for foil in self._seat.lost] if self._seat else []
 
     @property
     def _seats(self) -> list[Seat]:

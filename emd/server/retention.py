@@ -17,9 +17,22 @@ from protocols.errors import BadInput
 
 PERIOD, HOLDS = "retention/period", "hold/"
 FEWEST_DAYS, MOST_DAYS = 30, 36_500
+AT_ONCE = 10  # every console carries out each expiry between two key presses
+OUT_OF_STEP = "This console is not in step with the server, so it may not know of every hold."
 # The streams that are named after a call. emd.expire, on the server, has the same list.
 _PARTS = ("call/", "incident/", "feed/", "arrest/", "access/call/", "access/incident/")
-_AT_ONCE = 10  # every console carries out each expiry between two key presses
+# Calls that a restore or a promotion has brought back on the server: it no longer has their warrant.
+_REVIVED = """
+WITH named AS (
+    SELECT substr(value, 6) AS id, position IN (SELECT position FROM receipts) AS there
+    FROM events, json_each(payload, '$.streams') WHERE stream = ? AND value LIKE 'call/%'
+)
+SELECT id FROM named GROUP BY id HAVING NOT max(there)
+"""
+_JOINED = """
+SELECT stream, json_extract(payload, '$.joined_to') AS host FROM events
+WHERE stream >= 'incident/' AND stream < 'incident0' AND kind = 'dispatch.closed' AND host != ''
+"""
 _OLD = """
 WITH ids (id) AS (
     SELECT substr(stream, 6) FROM calls WHERE NOT live AND opened_at < ?1
@@ -53,6 +66,16 @@ class Hold:
     reason: str
     at: datetime
     author: str
+
+
+@dataclass(frozen=True, slots=True)
+class Old:
+    """The calls that have outlived a period."""
+
+    days: int | None
+    ids: list[str]
+    hosts: dict[str, str]  # for each repeat call, the closed incident that it had joined
+    drills: frozenset[str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,41 +126,68 @@ class Retention:
         released = HoldReleased(holds=tuple(hold.id for hold in holds), reason=required(reason, "A reason"))
         self._journal.write(HOLDS + holds[0].call_id, by.id, released)
 
-    def due(self) -> Due:
+    def known_to_server(self) -> bool:
+        """Until it has every hold, another console could still remove the call."""
+        return not any(self._journal.undelivered(HOLDS + hold.call_id) for hold in self.holds())
+
+    def old(self) -> Old:
+        """The slow half of `due`. It only reads the record, so a worker thread may ask."""
         if (days := self.days) is None:
-            return Due([], 0, 0)
+            return Old(None, [], {}, frozenset())
         before = f"{self._centre.clock.now() - timedelta(days=days):%Y-%m-%d %H:%M:%S}"
         with self._journal.engine.connect() as connection:
-            old = list(connection.exec_driver_sql(_OLD, (before,)).scalars())
-        held = {hold.call_id for hold in self.holds()}
-        board = self._centre.dispatch.board
+            ids = list(connection.exec_driver_sql(_OLD, (before,)).scalars())
+            if self._centre.link:
+                ids += connection.exec_driver_sql(_REVIVED, (EXPIRIES,)).scalars()
+            hosts = {_id(stream): _id(host) for stream, host in connection.exec_driver_sql(_JOINED)}
+        drills = frozenset(_id(row.stream) for row in self._centre.archive.find(col(CallRow.drill).is_(True)))
+        return Old(days, ids, hosts, drills)
+
+    def due(self, old: Old | None = None) -> Due:
+        old, board = old or self.old(), self._centre.dispatch.board
+        if old.days != self.days:
+            raise BadInput("The retention period has changed. Count again.")
+        if not old.ids:
+            return Due([], 0, 0)
+        held = self._held(old.hosts)
         worked = [each for each in (*board.queue(), *board.follow_ups()) if each.working or each.owed]
-        busy = {call.stream.partition("/")[2] for each in worked for call in (each, *each.joined)}
-        ids = [each for each in old if each not in held and each not in busy]
-        return Due(ids, len(held.intersection(old)), len(busy.intersection(old) - held))
+        busy = {_id(call.stream) for each in worked for call in (each, *each.joined)}
+        ids = [each for each in old.ids if each not in held and each not in busy]
+        return Due(ids, len(held.intersection(old.ids)), len(busy.intersection(old.ids) - held))
 
     def run(self, by: Member) -> int:
         """Removes what is due, for good. It waits for the server, so it is not for the window's thread."""
         by.require(Permission.ADMINISTER)
         link = self._centre.link
         if link and not link.settle(self._journal, 30):
-            raise BadInput("This console is not in step with the server, so it may not know of every hold.")
-        ids, people = self.due().ids, self._centre.people
-        drills = {row.stream for row in self._centre.archive.find(col(CallRow.drill).is_(True))}
-        here = [each for each in ids if link is None or f"call/{each}" in drills]
-        for batch in _batches(here):
-            self._expire_here(by, batch)
-        removed = len(here)
-        if link and people:
-            with people.seat.address.visit() as wire:
-                for batch in _batches(sorted(set(ids) - set(here))):
-                    removed += len(wire.row("SELECT emd.expire(%s, %s)", batch, by.id)[0])
+            raise BadInput(OUT_OF_STEP)
+        old, removed = self.old(), 0
+        ids = self.due(old).ids
+        for start in range(0, len(ids), AT_ONCE):
+            here, there = self.split(old, ids[start : start + AT_ONCE])
+            removed += self.remove_here(by, here, 10_000) + self.remove_there(by, there)
+        if link:
             link.settle(self._journal, 60 + len(ids))
         with self._journal.engine.connect() as connection:
             connection.exec_driver_sql("PRAGMA wal_checkpoint(PASSIVE)")
         return removed
 
-    def _expire_here(self, by: Member, ids: list[str]) -> None:
+    def split(self, old: Old, ids: list[str]) -> tuple[list[str], list[str]]:
+        """Those that this console removes, and those that the server does."""
+        here = [each for each in ids if self._centre.link is None or each in old.drills]
+        return here, [each for each in ids if each not in here]
+
+    def remove_there(self, by: Member, ids: list[str]) -> int:
+        """It waits for the server, and writes nothing here: the window asks on a worker thread."""
+        if not (ids and self._centre.people):
+            return 0
+        with self._centre.people.seat.visit() as wire:
+            return len(wire.row("SELECT emd.expire(%s, %s)", ids, by.id)[0])
+
+    def remove_here(self, by: Member, ids: list[str], patience_ms: int = 0) -> int:
+        by.require(Permission.ADMINISTER)
+        if not ids:
+            return 0
         with self._journal.engine.connect() as connection:
             names = ledger.stream_names(connection, CONFIDENTIAL)
             recorded = [name for name in names if name.split("/")[2:3] == ["recording"]]
@@ -153,8 +203,17 @@ class Retention:
         streams = [*reviews, *(part + each for each in ids for part in _PARTS)]
         stream = f"{PRIVATE}expired" if self._centre.link else EXPIRIES
         self._journal.write(stream, by.id, expiry(streams, f"Older than {self.days} days", files))
-        if not self._journal.flush(10_000):
+        if not self._journal.flush(patience_ms):
             raise BadInput(self._journal.trouble.partition(" Carry on")[0])
+        return len(ids)
+
+    def _held(self, hosts: dict[str, str]) -> set[str]:
+        """A hold covers the whole emergency: a repeat call's response is in the incident that it joined."""
+        board, held = self._centre.dispatch.board, {hold.call_id for hold in self.holds()}
+        for each in list(held):
+            host = board.host(board.incident(f"incident/{each}"))
+            held.update(_id(call.stream) for call in (host, *host.joined))
+        return held | {each for each, host in hosts.items() if host in held}
 
     def _id_of(self, number: str) -> str:
         """Of a call, or of an incident that began at the board."""
@@ -168,8 +227,8 @@ class Retention:
                 streams = [event.stream for event in ledger.select(connection, where, number)]
         if not streams:
             raise BadInput(f"There is no call or incident {number[:60]}.")
-        return streams[0].partition("/")[2]
+        return _id(streams[0])
 
 
-def _batches(ids: list[str]) -> list[list[str]]:
-    return [ids[start : start + _AT_ONCE] for start in range(0, len(ids), _AT_ONCE)]
+def _id(stream: str) -> str:
+    return stream.partition("/")[2]

@@ -3,9 +3,9 @@ so that no screen waits on the network and none is copied to the console's disk.
 
 import threading
 import time
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,13 +13,15 @@ import psycopg
 
 from emd.faults import log_fault
 from emd.record import Record
-from emd.server import remote
+from emd.server import primary, remote
+from emd.server.counterfoils import Counterfoil, Counterfoils
 from emd.server.membership import read_membership
 from emd.server.wire import Address, Wire, cause
 from emd.store.stored import Stored, stored
 from protocols.errors import BadInput
 
 _LOOK_SECONDS, _RETRY_SECONDS, _PAGE = 0.5, 2.0, 500
+_UNKNOWN = "it does not know this password. Sign in again, or ask an administrator to approve it"
 
 
 class Approval(NamedTuple):
@@ -39,6 +41,9 @@ class Seat:
         self.loaded = self.connected = False
         self.trouble = ""
         self.refused = 0  # entries that the server would not take
+        self.lost: list[Counterfoil] = []  # entries that a promotion or a restore has undone for good
+        self._counterfoils = Counterfoils(folder, member_id)
+        self._written: dict[Counterfoil, list[Stored]] = {}  # since this sign-in
         self._streams: dict[str, list[Stored]] = {}
         self._unsent: list[Stored] = []
         self._approvals: deque[Approval] = deque()
@@ -53,6 +58,10 @@ class Seat:
         membership = read_membership(self._folder)
         login = remote.person_login(membership.centre, self.member_id)
         return Address.parse(membership.address).changed(user=login, password=self._key)
+
+    def visit(self) -> AbstractContextManager[Wire]:
+        """For commands and worker threads."""
+        return primary.find(self.address, self._folder).visit()
 
     @property
     def unsent(self) -> int:
@@ -103,6 +112,10 @@ class Seat:
         self._stirred.set()
         self._changed()
 
+    def accept_loss(self) -> None:
+        lost, self.lost = self.lost, []
+        self._counterfoils.discard(lost)
+
     def approve(self, approval: Approval) -> None:
         self._approvals.append(approval)
         self._stirred.set()
@@ -115,16 +128,11 @@ class Seat:
         while not self._done:
             trouble = self.trouble
             try:
-                with self.address.connect() as wire:
+                with primary.find(self.address, self._folder).connect() as wire:
                     self._serve(wire)
-            except psycopg.Error as error:
-                trouble = f"it cannot be reached ({cause(error)})"
-                if "authentication failed" in trouble:
-                    trouble = (
-                        "it does not know this password. Sign in again, or ask an administrator to approve it"
-                    )
-            except BadInput as error:
-                trouble = str(error).rstrip(".")
+            except (psycopg.Error, BadInput) as error:
+                why = cause(error) if isinstance(error, psycopg.Error) else str(error).rstrip(".")
+                trouble = _UNKNOWN if "authentication failed" in why else f"it cannot be reached ({why})"
             except Exception as error:
                 log_fault("The link for reviews", error)
                 trouble = f"the link failed with {type(error).__name__}"
@@ -137,12 +145,13 @@ class Seat:
 
     def _serve(self, wire: Wire) -> None:
         roles, fetched, found = None, 0, dict[str, list[Stored]]()
+        self._make_good(wire)
         while not self._done:
             self._stirred.clear()
             self._give_approvals(wire)
             sent = list(self._unsent)
             if sent:
-                self.refused += len(remote.append(wire, sent))
+                self.refused += len(self._send(wire, sent))
             now = wire.row("SELECT emd.my_roles()")[0]
             afresh = now != roles
             if afresh:
@@ -161,9 +170,37 @@ class Seat:
                 self._changed()
             self._stirred.wait(_LOOK_SECONDS)
 
+    def _send(self, wire: Wire, events: list[Stored]) -> list[str]:
+        """Returns the ids that were declined."""
+        declined = remote.append(wire, events)
+        if taken := [event for event in events if event.id not in declined]:
+            foil = Counterfoil(remote.head(wire), taken[0].at)
+            self._written[foil] = taken
+            self._counterfoils.add(foil)
+        return declined
+
+    def _make_good(self, wire: Wire) -> None:
+        """Sends again what the server has lost, if it is still in memory and so is all that led up to it."""
+        lost = []
+        for foil in self._counterfoils.unmatched(wire):
+            events = self._written.get(foil)
+            if events and _follow_on(wire, events) and not self._send(wire, events):
+                self._counterfoils.discard([foil])
+            else:
+                lost.append(foil)
+        self.lost = lost
+
     def _give_approvals(self, wire: Wire) -> None:
         while self._approvals:
             # One that is refused stays on the list of those that wait for an administrator.
             with suppress(psycopg.errors.InsufficientPrivilege, psycopg.IntegrityError):
                 self._approvals[0].give(wire)
             self._approvals.popleft()
+
+
+def _follow_on(wire: Wire, events: list[Stored]) -> bool:
+    """Does the server have as much of each stream as the writer had?"""
+    query = "SELECT stream FROM emd.events WHERE stream = ANY (%s)"
+    there = Counter(stream for (stream,) in wire.rows(query, [event.stream for event in events]))
+    firsts = {event.stream: event for event in reversed(events)}
+    return all(there[stream] >= event.seen - 1 for stream, event in firsts.items())

@@ -1,19 +1,20 @@
 """Checking that the record is as it was written. It changes nothing, and shows no patient data."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from sqlalchemy import Engine
 
-from emd.server import remote
+from emd.server import primary, remote
 from emd.server.copies import ConsoleCopy, Copy, ServerCopy
 from emd.server.link import console_address
 from emd.server.membership import has_joined
 from emd.server.wire import Address
-from emd.store import ledger, post
+from emd.store import ledger, sql
 from emd.store.chain import Finding, Link, Seal, Verdict, check
+from emd.store.stored import Stored
 from protocols.errors import BadInput
 
 Progress: TypeAlias = Callable[[int, int], None]
@@ -21,6 +22,10 @@ _PAGE = 2000
 _GAPS = """
 SELECT stream, sequence FROM events e WHERE sequence > 1
 AND NOT EXISTS (SELECT 1 FROM events WHERE stream = e.stream AND sequence = e.sequence - 1) LIMIT 200
+"""
+_RECEIVED = f"""
+SELECT {ledger.COLUMNS}, there, receipts.hash, position FROM receipts JOIN events USING (position)
+WHERE position > ? ORDER BY position LIMIT ?
 """
 
 
@@ -61,37 +66,43 @@ def verify_folder(
                 verdict.findings.append(Finding("removed", f"{stream} lacks its entry {sequence - 1}."))
     yield copy.title, verdict
     if has_joined(folder):
-        server = ServerCopy(console_address(folder))
+        server = ServerCopy(primary.find(console_address(folder), folder))
         verdict = verify(server, (), progress)
-        verdict.findings += _witness(engine, server.address)
+        verdict.findings += _witness(engine, server.address, progress)
         yield server.title, verdict
 
 
-def _witness(engine: Engine, address: Address) -> Iterator[Finding]:
-    """Whoever owns the server can rewrite its whole chain, but not what each console remembers of it."""
-    differing: list[Seal] = []
-    with address.visit() as wire, engine.connect() as connection:
-        below = 2**62
-        while seals := post.receipts(connection, below, _PAGE):
-            differing += set(seals) - remote.holding(wire, seals)
-            below = seals[-1].position
-        for start in range(0, len(differing), _PAGE):
-            places = [seal.position for seal in sorted(differing)[start : start + _PAGE]]
-            where = (
-                f"position IN (SELECT position FROM receipts WHERE there IN ({','.join('?' * len(places))}))"
-            )
-            mine = ledger.select(connection, where, *places)
+def _witness(engine: Engine, address: Address, progress: Progress) -> Iterator[Finding]:
+    """Whoever owns the server can rewrite its whole chain, but not what each console holds. Every event is
+    compared, since a console that reconnects takes a new chain for a promotion and follows it."""
+    moved: list[int] = []
+    with address.visit() as wire:
+        after, last = 0, ledger.last_position(engine)
+        while rows := sql.run(engine, _RECEIVED, after, _PAGE):
+            after = rows[-1][-1]
+            progress(after, last)
+            seals = {Seal(*row[10:12]) for row in rows}
             query = f"SELECT {ledger.COLUMNS} FROM emd.events WHERE id = ANY (%s)"
-            theirs = {row[0]: remote.from_row(row) for row in wire.rows(query, [event.id for event in mine])}
-            for event in mine:
-                name = f"{event.id}, {event.kind} in {event.stream}"
-                if event.id not in theirs:
+            theirs = {row[0]: remote.from_row(row) for row in wire.rows(query, [row[0] for row in rows])}
+            held = remote.holding(wire, seals)
+            moved += [seal.position for seal in seals - held]
+            for row in rows:
+                name = f"{row[0]}, {row[2]} in {row[1]}"
+                if row[0] in theirs:
+                    if not _same(row, theirs[row[0]]):
+                        yield Finding("changed", f"The server's copy differs from this console's: {name}.")
+                elif Seal(*row[10:12]) not in held:  # else it has expired, and this console has yet to hear
                     yield Finding("removed", f"The server has lost an event that this console holds: {name}.")
-                elif theirs[event.id].digest != event.digest:
-                    yield Finding("changed", f"The server's copy differs from this console's: {name}.")
-    if differing:
+    if moved:
         yield Finding(
             "reordered",
-            f"From event {min(differing).position} on, the server's chain is not the one that this console "
+            f"From event {min(moved)} on, the server's chain is not the one that this console "
             "was shown. After a promotion or a restore, this clears once the console has reconnected.",
         )
+
+
+def _same(row: Sequence[Any], event: Stored) -> bool:
+    try:
+        return ledger.from_row(row).digest == event.digest
+    except (ValueError, TypeError, AttributeError):  # changed here beyond reading
+        return False

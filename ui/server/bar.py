@@ -1,6 +1,7 @@
 """The window's end of the link: it takes in news, says when the server is gone, and shows conflicts."""
 
 import time
+from datetime import datetime
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
@@ -32,7 +33,11 @@ class LinkBar(QWidget):
         self.seen = button("Seen", self._acknowledge)
         self.seen.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the keys stay with the call
         self.seen.setAccessibleName("I have seen this conflict")
-        self.setLayout(column(self.state, row((self.conflict, 1), self.seen, spacing=0), spacing=0))
+        self.loss, self.noted = Label(role="banner", wrap=True), button("Seen", self._accept_loss)
+        self.noted.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.noted.setAccessibleName("I have seen that review entries were lost")
+        rows = row((self.conflict, 1), self.seen, spacing=0), row((self.loss, 1), self.noted, spacing=0)
+        self.setLayout(column(self.state, *rows, spacing=0))
         self._woken.connect(self._take_news, Qt.ConnectionType.QueuedConnection)
         link.wake = self._wake
         station.ticked.connect(self._refresh)
@@ -59,9 +64,24 @@ class LinkBar(QWidget):
 
     def _refresh(self) -> None:
         self.state.tell(*self._notice())
+        lost = self._people.lost
+        self.loss.tell(self._of_loss(lost) if lost else "", "warning")
+        self.noted.setVisible(bool(lost))
         if self._changes != self._people.changes:
             self._changes = self._people.changes
             self._station.recorded.emit({"review"})
+
+    def _of_loss(self, times: list[datetime]) -> str:
+        first, last = (self._station.local(each) for each in (min(times), max(times)))
+        when = f"at {first}" if first == last else f"from {first} to {last}"
+        return (
+            f"The server has been replaced, and lost what you entered under Reviews here {when}. "
+            "Check it, and enter it again."
+        )
+
+    def _accept_loss(self) -> None:
+        self._people.seat.accept_loss()
+        self._refresh()
 
     def _notice(self) -> tuple[str, str]:
         link, member = self._link, self._station.member

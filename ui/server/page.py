@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from emd.clock import stopwatch
 from emd.server import people
-from emd.server.backup import back_up_console
+from emd.server.backup import back_up_console, restore_console
 from emd.server.doctor import Check
 from emd.server.link import Peer
 from emd.server.verify import Progress, verify_folder
@@ -20,7 +20,7 @@ from ui.server.checks import every_check
 from ui.server.retention import RetentionPanel
 from ui.station import Station
 from ui.widgets.basic import Label, button, column, panel, row
-from ui.widgets.files import choose_destination
+from ui.widgets.files import choose_destination, choose_file
 from ui.widgets.inputs import Reading, notice
 from ui.widgets.table import Column, Table
 from ui.widgets.work import Work
@@ -48,13 +48,8 @@ class UpkeepPage(QWidget):
         self.results: Table[Check] = Table(
             "Results",
             (
-                Column("Check", lambda check: check.name, 120),
-                Column(
-                    "Result",
-                    _result,
-                    110,
-                    lambda check: _TONES[check.state],
-                ),
+                Column("Check", lambda check: check.name, 135),
+                Column("Result", _result, 120, lambda check: _TONES[check.state]),
                 Column("Found", lambda check: check.text),
             ),
             "Results show here. Calls go on while any of these runs.",
@@ -67,12 +62,12 @@ class UpkeepPage(QWidget):
         self.verify = button("Verify the record", self._verify)
         self.logins = button("Check logins", self._check_logins)
         self.approve = button("Approve these", self._approve, "primary")
-        actions = row(
-            self.doctor, self.verify, button("Back up…", self._choose), self.logins, self.approve, None
-        )
+        copies = button("Back up…", self._choose), button("Restore…", self._choose_backup)
+        actions = row(self.doctor, self.verify, *copies, self.logins, None)
         link = panel(Label("Link to the server", "eyebrow"), self.state, self._detail, (self.consoles, 1))
         record = panel(
-            Label("The record", "eyebrow"), actions, self.work, self.notice, (self.results, 1), self._full
+            *(Label("The record", "eyebrow"), actions, self.work, self.notice),
+            *((self.results, 1), self._full, row(self.approve, None)),
         )
         shared = self._centre.link is not None
         layout = row((column((link, int(shared)), (self.retention, 1)), 4), (record, 5), spacing=10)
@@ -157,15 +152,34 @@ class UpkeepPage(QWidget):
                 "Backing up", partial(back_up_console, self._centre, self._station.member, path), done
             )
 
+    def _choose_backup(self) -> None:
+        choose_file(self, "Restore a backup", "Backups (*.zip)", self.restore)
+
+    def restore(self, path: Path) -> None:
+        """Into a new folder beside this one, so that the live record is never at risk."""
+        live, stamp = self._centre.folder.resolve(), self._station.local(self._station.now(), "%Y%m%d-%H%M%S")
+        folder = live.with_name(f"{live.name}-restored-{stamp}")
+
+        def done(verdict: Verdict) -> None:
+            self.notice.tell(
+                f'Restored to a new folder; this one is unchanged. To open it, run: emd --data "{folder}"',
+                "info",
+            )
+            self._show(_in_words("The backup", verdict))
+
+        with self._station.attempt(self.notice.tell):
+            self._begin()
+            self.work.start("Restoring", partial(restore_console, path, folder, False), done)
+
     def _check_logins(self, approved: Sequence[people.Request] = ()) -> None:
         centre = self._centre
         with self._station.attempt(self.notice.tell):
             self._begin()
             if centre.people:
-                address = centre.people.seat.address
+                seat = centre.people.seat
 
                 def work(_: Progress) -> list[people.Request]:
-                    with address.visit() as wire:
+                    with seat.visit() as wire:
                         for request in approved:
                             request.approval.give(wire)
                         return list(people.requests(wire, centre.roster, centre.accounts))

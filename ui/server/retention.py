@@ -1,10 +1,11 @@
-"""The retention period and the legal holds. Removing calls is left to the command line."""
+"""The retention period and the legal holds."""
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from emd.server.retention import FEWEST_DAYS, Hold, Retention
 from protocols.errors import BadInput
+from ui.server.removal import Removal
 from ui.station import Station
 from ui.widgets.basic import Label, button, column, panel, row
 from ui.widgets.inputs import Line, notice, sized
@@ -29,6 +30,7 @@ class RetentionPanel(QWidget):
             "No call is under a legal hold.",
             key=lambda hold: hold.id,
         )
+        self.removal = Removal(station, self._retention, self.notice.tell)
         self.release = button("Release", self._release)
         period = row(
             Label("Keep calls for"),
@@ -36,10 +38,15 @@ class RetentionPanel(QWidget):
             Label("days"),
             button("Save", self._set_period),
             None,
+            self.removal.count,
         )
         holding = row((self.number, 2), (self.reason, 3), button("Hold", self._hold), self.release)
         self.setLayout(
-            column(panel(Label("Retention", "eyebrow"), period, (self.holds, 1), holding, self.notice))
+            column(
+                panel(
+                    Label("Retention", "eyebrow"), period, (self.holds, 1), holding, self.notice, self.removal
+                )
+            )
         )
         station.recorded.connect(self._recorded)
 
@@ -65,14 +72,19 @@ class RetentionPanel(QWidget):
                 )
             self._retention.set_period(self._station.member, int(typed) if typed else None)
             self.days.setModified(False)
-            self.notice.tell(
-                "Saved." + " Older calls go only when you run: emd retention run" * bool(typed), "good"
-            )
+            self.removal.stop()
+            self.notice.tell("Saved." + " Older calls stay until you remove them." * bool(typed), "good")
 
     def _hold(self) -> None:
         with self._station.attempt(self.notice.tell):
             self._retention.hold(self._station.member, self.number.text(), self.reason.text())
             self._done("The call is held.")
+            if (link := self._station.centre.link) and not link.connected:
+                self.notice.tell(
+                    "The call is held here, but the server does not know yet. Until it does, another "
+                    "console could still remove the call.",
+                    "warning",
+                )
 
     def _release(self) -> None:
         with self._station.attempt(self.notice.tell):
@@ -82,6 +94,7 @@ class RetentionPanel(QWidget):
             self._done(f"That hold on {hold.number} is released.")
 
     def _done(self, text: str) -> None:
+        self.removal.stop()
         self.number.put("")
         self.reason.put("")
         self.notice.tell(text, "good")

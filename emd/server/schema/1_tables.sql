@@ -35,8 +35,9 @@ CREATE TABLE emd.logins (
     roles text[] NOT NULL DEFAULT '{}',
     verifier text NOT NULL DEFAULT '' CHECK (verifier ~ '^(SCRAM-SHA-256\$.*)?$')
 );
+-- A row for each connection: a command that is run beside the window must not hide its dispatcher.
 CREATE UNLOGGED TABLE emd.presence (
-    role text PRIMARY KEY, heard timestamptz NOT NULL, dispatching boolean NOT NULL
+    role text, process integer, heard timestamptz NOT NULL, dispatching boolean NOT NULL, PRIMARY KEY (role, process)
 );
 
 CREATE FUNCTION emd.refuse() RETURNS trigger LANGUAGE plpgsql AS $$

@@ -97,11 +97,11 @@ BEGIN
     PERFORM FROM emd.centre FOR UPDATE;
     FOR e IN SELECT * FROM json_populate_recordset(NULL::emd.events, batch) LOOP
         CONTINUE WHEN EXISTS (SELECT FROM emd.events WHERE id = e.id);
-        IF starts_with(e.stream, 'local/') OR EXISTS (SELECT FROM emd.expired WHERE key = emd.key(e.stream)) OR NOT (
+        IF starts_with(e.stream, 'local/') OR EXISTS (SELECT FROM emd.expired WHERE key = emd.key(e.stream)) OR (
             owner
             OR console AND NOT starts_with(e.stream, 'review/') AND e.kind <> 'record.expired'
             OR me IS NOT NULL AND e.author = me AND emd.may_write(e.stream, e.kind, me, roles)
-        ) THEN
+        ) IS NOT TRUE THEN
             declined := declined || e.id;
             CONTINUE;
         END IF;

@@ -33,8 +33,9 @@ $$;
 
 CREATE FUNCTION emd.consoles() RETURNS TABLE (name text, silent_seconds float, dispatching boolean)
 LANGUAGE sql STABLE SECURITY DEFINER AS $$
-    SELECT console, extract(epoch FROM now() - heard)::float, coalesce(dispatching, false)
-    FROM emd.logins LEFT JOIN emd.presence USING (role) WHERE console IS NOT NULL ORDER BY 1
+    SELECT console, extract(epoch FROM now() - max(heard))::float,
+        coalesce(bool_or(dispatching AND heard > now() - interval '6 seconds'), false)  -- link.GONE_SECONDS
+    FROM emd.logins LEFT JOIN emd.presence USING (role) WHERE console IS NOT NULL GROUP BY 1 ORDER BY 1
 $$;
 
 -- `key` is part of the console's login as it was on connecting. A console that has been replaced or shut out
@@ -47,8 +48,11 @@ BEGIN
     IF NOT emd.is_console() OR key <> current THEN
         RAISE insufficient_privilege USING MESSAGE = 'this console has been replaced or shut out';
     END IF;
-    INSERT INTO emd.presence VALUES (session_user, now(), is_dispatching)
-    ON CONFLICT (role) DO UPDATE SET heard = now(), dispatching = is_dispatching;
+    IF key IS NULL THEN
+        DELETE FROM emd.presence WHERE role = session_user AND heard < now() - interval '1 minute';
+    END IF;
+    INSERT INTO emd.presence VALUES (session_user, pg_backend_pid(), now(), is_dispatching)
+    ON CONFLICT (role, process) DO UPDATE SET heard = now(), dispatching = is_dispatching;
     key := current;
     "time" := clock_timestamp();
 END $$;

@@ -119,6 +119,7 @@ def test_a_review_takes_entries_only_from_those_who_may_make_them(shared, one, r
     assert not offered(shared.psql(one, OTHER), review.stream, "review.withdrawn", OTHER)
     assert not offered(console, review.stream, "review.corrected", CQI)
     assert not offered(console, "retention/expired", "record.expired", "administrator")
+    assert not offered(taker, f"review/{TAKER.id}/event/unreported", "review.withdrawn", TAKER.id)
     assert offered(taker, review.stream, "review.withdrawn", TAKER.id)
 
 

@@ -5,9 +5,11 @@ import pytest
 from emd.server import backup, people
 from emd.server.copies import ServerCopy
 from emd.server.join import shut_out
+from emd.server.membership import read_membership
 from emd.server.prepare import prepare
 from emd.server.retention import Retention
 from emd.server.verify import verify, verify_folder
+from emd.server.wire import Address
 from emd.staff.roles import Member, Role
 from protocols.errors import BadInput
 from qa.service import Quality
@@ -96,16 +98,13 @@ def test_a_console_that_is_replaced_or_shut_out_loses_its_link_but_not_its_calls
     assert new.journal.stuck(call.stream)
 
 
-def test_consoles_refill_a_server_that_is_restored_from_an_old_backup(shared, postgres, tmp_path):
+def test_consoles_refill_a_server_that_is_restored_from_an_old_backup(shared, tmp_path):
     one = shared.join("Desk 1")
     backup.back_up_server(shared.owner, tmp_path / "old.zip")
     call = play_call(one)
     shared.settle()
     events = verify(ServerCopy(shared.owner)).events
-    with postgres.superuser() as connection:
-        connection.execute(f"DROP DATABASE {shared.database} WITH (FORCE)")
-    backup.restore_server(tmp_path / "old.zip", shared.owner)
-    shared.settle()
+    shared.fall_back_to(tmp_path / "old.zip")
     assert verify(ServerCopy(shared.owner)).events == events
     assert gist(shared.join("Desk 2").archive.load(call.stream)) == gist(call)
     assert findings(one) == []
@@ -141,3 +140,21 @@ def test_the_server_itself_refuses_to_expire_a_held_call(shared):
     assert removed() == []
     retention.release(ADMIN, call.number, "Settled")
     assert removed() == ids
+
+
+def test_a_certificate_named_by_a_relative_path_is_found_from_anywhere(shared, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "ca.pem").touch()
+    shared.owner = shared.owner.changed(sslrootcert="ca.pem")
+    saved = Address.parse(read_membership(shared.join("Desk 1").folder).address)
+    assert saved.options["sslrootcert"] == str(tmp_path.resolve() / "ca.pem")
+
+
+def test_a_command_run_beside_the_window_does_not_hide_its_dispatcher(shared):
+    one = shared.join("Desk 1")
+    window, command = shared.psql(one), shared.psql(one)
+    window.execute("SELECT emd.beat(true, NULL)")
+    command.execute("SELECT emd.beat(false, NULL)")
+    assert command.execute("SELECT name, dispatching FROM emd.consoles()").fetchall() == [("Desk 1", True)]
+    window.execute("SELECT emd.beat(false, NULL)")
+    assert command.execute("SELECT dispatching FROM emd.consoles()").fetchall() == [(False,)]

@@ -61,6 +61,9 @@ def test_a_centre_is_prepared_joined_checked_and_backed_up_by_commands(emd, fold
     assert emd(folder, "verify", "--server", postgres.address("again"))[0] == 0
     assert emd(folder, "server", "remove", address, "--console", "Desk 2")[0] == 0
     assert emd(second, "server", "status")[0] == 1
+    code, said = emd(second, "verify")
+    assert (code, "This console: Intact" in said, "NOT checked" in said) == (1, True, True)
+    assert "emd server approve" in emd(folder, "recover", "administrator")[1]
 
 
 def test_a_bad_address_is_refused_without_repeating_its_password(emd, tmp_path, postgres):

@@ -1,13 +1,18 @@
 """The real window, at a console that has joined a centre."""
 
+from pathlib import Path
+
 import pytest
 from PySide6.QtCore import Qt
 
 from emd.call import commands
 from emd.call.events import Noted
+from emd.centre import Centre
+from emd.server import backup
 from emd.server.retention import Retention
 from qa.service import Quality
 from tests.emd.dispatch.post import DISPATCHER, Post
+from tests.shared_centre import found_with_passwords
 from tests.support import ADMIN, STAFF, TAKER, play_call
 
 PATIENCE = 30_000
@@ -128,3 +133,63 @@ def test_a_console_that_works_alone_is_backed_up_and_holds_a_call(qtbot, centre,
     qtbot.keyClicks(panel.reason, "Settled")
     click(qtbot, panel.release)
     assert Retention(centre).holds() == []
+
+
+def test_a_backup_is_restored_beside_the_live_folder(qtbot, centre, pack, open_window, tmp_path):
+    call, page = play_call(centre), upkeep_page(open_window(ADMIN, "agency"))
+    backup.back_up_console(centre, ADMIN, tmp_path / "copy.zip")
+    page.restore(tmp_path / "copy.zip")
+    qtbot.waitUntil(lambda: not page.work.busy, timeout=PATIENCE)
+    with Centre(Path(page.notice.text().split('"')[1]), starter=pack) as restored:
+        assert restored.folder != centre.folder
+        assert [row.number for row in restored.archive.find()] == [call.number]
+
+
+@pytest.mark.parametrize("joined", [False, True])
+def test_old_calls_go_only_once_confirmed_and_a_hold_placed_meanwhile_stands(
+    qtbot, shared, open_window, joined
+):
+    if joined:
+        centre = shared.join("Desk 1")
+    else:
+        found_with_passwords(centre := shared.alone("alone"))
+    held, *_ = [play_call(centre) for _ in range(3)]
+    shared.clock.advance(40 * 86_400)
+    by = shared.sign_in(centre, ADMIN.id)
+    panel = upkeep_page(open_window(by, "agency", on=centre)).retention
+    click(qtbot, panel.removal.count)
+    assert "for ever" in panel.notice.text()
+    qtbot.keyClicks(panel.days, "30\r")
+    shared.settle()
+    click(qtbot, panel.removal.count)
+    qtbot.waitUntil(panel.removal.confirm.isVisible, timeout=PATIENCE)
+    assert ("recordings: 3." in panel.notice.text(), len(centre.archive.find())) == (True, 3)
+    Retention(centre).hold(by, held.number, "Claim 12")
+    qtbot.waitUntil(Retention(centre).known_to_server, timeout=PATIENCE)
+    click(qtbot, panel.removal.confirm)
+    qtbot.waitUntil(lambda: "Calls removed: 2." in panel.notice.text(), timeout=PATIENCE)
+    qtbot.waitUntil(lambda: [row.number for row in centre.archive.find()] == [held.number], timeout=PATIENCE)
+
+
+def test_a_hold_in_an_outage_says_that_the_server_does_not_know(qtbot, shared, one, open_window):
+    call, panel = play_call(one), upkeep_page(open_window(ADMIN, "agency", on=one)).retention
+    with shared.cut_off(one):
+        qtbot.keyClicks(panel.number, call.number)
+        qtbot.keyClicks(panel.reason, "Claim 12\r")
+        assert "server does not know" in panel.notice.text()
+        click(qtbot, panel.removal.count)
+        assert "not in step" in panel.notice.text()
+
+
+def test_a_reviewer_is_told_of_entries_that_the_server_has_lost(qtbot, shared, one, open_window, tmp_path):
+    call = play_call(one)
+    shared.settle()
+    backup.back_up_server(shared.owner, tmp_path / "old.zip")
+    Quality(one).reviewing.start(shared.sign_in(one, "cqi_specialist"), call.stream)
+    shared.until(lambda: not one.people.seat.busy)
+    one.sit(TAKER)
+    shared.fall_back_to(tmp_path / "old.zip")
+    bar = open_window(shared.sign_in(one, "cqi_specialist"), on=one).window.banners.link
+    qtbot.waitUntil(lambda: "lost what you entered" in bar.loss.text(), timeout=PATIENCE)
+    click(qtbot, bar.noted)
+    assert not bar.loss.isVisible()

@@ -33,6 +33,8 @@ def run(args: argparse.Namespace) -> int:
         passwords.check_new(password, ask_password("The same again"), member.id)
         centre.accounts.recover(member.id, passwords.hashed(password))
     print(f"{member.name} can sign in with that password, and will be asked to choose another.")
+    if centre.link:
+        print("The server does not take it on this console's word. Next, run: emd server approve ADDRESS")
     return OK
 
 

@@ -52,7 +52,7 @@ def set_period(args: argparse.Namespace) -> int:
 
 
 def hold(args: argparse.Namespace) -> int:
-    from emd.server.retention import HOLDS, Retention
+    from emd.server.retention import Retention
 
     with open_centre(args) as (centre, by):
         retention = Retention(centre)
@@ -60,7 +60,7 @@ def hold(args: argparse.Namespace) -> int:
         print("Released." if args.releasing else "Held.")
         if centre.link:
             centre.link.settle(centre.journal, 10)
-        if any(centre.journal.undelivered(HOLDS + each.call_id) for each in retention.holds()):
+        if not retention.known_to_server():
             print("The server does not know yet. Until it does, another console could still remove the call.")
     return OK
 

@@ -1,9 +1,11 @@
 """`emd verify`: names any event that has been changed, removed or reordered."""
 
 import argparse
+import sys
 from pathlib import Path
 
-from ui.cli.common import OK, Commands, add_command, data_folder
+from protocols.errors import BadInput
+from ui.cli.common import CHECK_FAILED, Commands, add_command, data_folder
 from ui.cli.upkeep import ADDRESS_HELP, owner_address, report, require_record
 
 
@@ -34,9 +36,15 @@ def run(args: argparse.Namespace) -> int:
         return report(copy.title, verify.verify(copy, seals), args.json)
     folder = data_folder(args)
     require_record(folder)
-    engine = open_database(folder)
+    engine, codes = open_database(folder), list[int]()
     try:
-        verdicts = verify.verify_folder(folder, engine, seals)
-        return max((report(title, verdict, args.json) for title, verdict in verdicts), default=OK)
+        for title, verdict in verify.verify_folder(folder, engine, seals):
+            codes.append(report(title, verdict, args.json))
+        return max(codes)
+    except BadInput as error:
+        if not codes:
+            raise
+        print(f"The server's copy was NOT checked. {error}", file=sys.stderr)
+        return CHECK_FAILED
     finally:
         engine.dispose()
