@@ -15,6 +15,7 @@ from emd.dispatch.incident import Incident
 from emd.dispatch.plan import held_since, is_ambulance, rules_for
 from emd.dispatch.recommend import move_ups, recommend
 from emd.store.calls import address_key
+from protocols.codes import rank
 
 _TONES = ("danger", "warning", "info")
 _DUTY_WARNING = timedelta(minutes=30)
@@ -174,7 +175,8 @@ def _response(board: Board, incident: Incident, now: datetime) -> Iterator[Alert
         late = waited.total_seconds() > board.profile.safety.dispatch_seconds
         text = f"No unit is on its way after {stopwatch(waited)}" if late else f"New: {incident.title}"
         text = ". ".join(filter(None, (text, advice.shortfall)))
-        yield Alert("waiting", "danger" if late else "warning", text, incident, send if advice.picks else ())
+        tone = "danger" if late or (rank(incident.level) >= rank("D") and not incident.drill) else "warning"
+        yield Alert("waiting", tone, text, incident, send if advice.picks else ())
     elif advice.picks:
         yield Alert("more", "warning", f"The plan calls for more: {', '.join(advice.units)}", incident, send)
     elif advice.short and incident.working:

@@ -244,8 +244,17 @@ class TestFirstIn:
         reasons = {pick.unit: pick.reason.split(",")[0] for pick in post.advice.picks}
         assert reasons == {"E3": "assisting for district North Point", "M4": "closest free"}
 
+    def test_a_threat_to_life_heads_the_alerts_at_once(self, post):
+        post.call("10-C-1")
+        post.wait(seconds=90)
+        post.call("9-E-1")
+        assert [(a.incident.level, a.tone) for a in post.alerts("waiting")] == [
+            ("E", "danger"),
+            ("C", "danger"),
+        ]
+
     def test_a_call_is_late_after_thirty_seconds(self, post):
-        post.call()
+        post.call("10-C-1")
         post.wait(seconds=30)
         assert post.alerts("waiting")[0].tone == "warning"
         post.wait(seconds=1)
