@@ -181,6 +181,7 @@ class Window(QWidget):
             self._help = None
         else:
             self._help = help_sheet(self.screens[self.current].scope if self.current else "")
+            self._help.setProperty("floating", True)
             self._help.setParent(self)
             self._place_floating()
             self._help.show()

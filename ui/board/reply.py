@@ -17,6 +17,10 @@ class Reply(Label):
         self._journal, self._board = station.centre.journal, board
         self._said = ""
         self._unconfirmed: Sendings = set()
+        policy = self.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)  # so that the command line does not jump
+        self.setSizePolicy(policy)
+        self.hide()
         station.ticked.connect(self._confirm)
         station.recorded.connect(self._confirm)
 

@@ -227,7 +227,7 @@ class BoardScreen(Screen):
         tall, tab = self.height() > _ROOM_FOR_MAP, self.lists.indexOf(self.map)
         if tall and tab >= 0:
             self.lists.removeTab(tab)
-            self._left.insertWidget(1, self.map, 6)
+            self._left.insertWidget(1, self.map, 4)
             self.map.show()
         elif not tall and tab < 0:
             self.lists.insertTab(1, self.map, "Map")
@@ -274,7 +274,6 @@ class BoardScreen(Screen):
 
     def _hush(self) -> None:
         self.reply.tell("")
-        self.reply.show()  # its room is kept, so that the command line does not jump
 
     def _escape(self) -> None:
         if self.command.hasFocus() and self.detail.isVisible():

@@ -167,6 +167,7 @@ class PageView(QFrame):
         # The prompt has a place of its own, so that the eye finds it, and the keys below it, where they were.
         self._text_room.setMaximumHeight(round(self.height() * 0.34))
         self.box.setFont(sized(self.font(), 22 * scale))
+        self.box.viewport().setFont(sized(self.font(), 18 * scale))  # the placeholder's
         self.original.setFont(sized(self.font(), 17 * scale))
         self.hint.setFont(sized(self.font(), 14 * scale))
         self.warning.setFont(sized(self.font(), 15 * scale))
