@@ -30,7 +30,7 @@ questions:
   - use: wounds
   - use: blunt_injury
   - {fact: trapped, when: {fall_feet: {from: 6}}, ask: {en: "{Is} {he} trapped, or somewhere hard to reach?", es: "¿Está atrapad{o} o en un lugar de difícil acceso?"}}
-  - {fact: fainted, when: {unless: baby}, ask: {en: "Did {he} faint or feel dizzy first?", es: "¿Se desmayó o se mareó antes de caerse?"}}
+  - {fact: fainted, when: {unless: baby}, ask: {en: "Any fainting or dizziness first?", es: "¿Se desmayó o se mareó antes de caerse?"}}
   - {fact: chest_pain, when: middle_aged_or_older}
   - {use: stroke_check, when: middle_aged_or_older}
   - pregnant_weeks

@@ -33,7 +33,7 @@ scene:
   - crash_kind
   - {fact: water, when: {crash_kind: water}, ask: {en: "Is anyone still in the vehicle, or in the water?", es: "¿Alguien sigue en el vehículo o en el agua?"}}
   - {fact: hazard, ask: {en: "Any fire, spill or wires down?", es: "¿Hay fuego, algún derrame o cables caídos?"}}
-  - {fact: trapped, ask: {en: "Is anyone trapped?", es: "¿Hay alguien atrapado?"}}
+  - {fact: trapped, ask: {en: "Anyone trapped?", es: "¿Hay alguien atrapado?"}}
 
 questions:
   - thrown

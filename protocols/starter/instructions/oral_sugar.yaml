@@ -10,7 +10,7 @@ options:
 facts:
   sugar_reading:
     label: Blood sugar
-    ask: {en: "Has {his} sugar been checked just now? What was it?", es: "¿Le acaban de medir el azúcar? ¿Cuánto marcó?"}
+    ask: {en: "Was {his} sugar just checked? What was it?", es: "¿Le acaban de medir el azúcar? ¿Cuánto marcó?"}
     hint: In mg/dL. 70 is 3.9 mmol/L and 300 is 16.7. Do not wait for a test.
     answers:
       unchecked: {label: Not checked, crew: ""}

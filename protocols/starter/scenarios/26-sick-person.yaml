@@ -170,3 +170,18 @@
   card: 26
   facts: {water: sinking_vehicle}
   expect: {code: 26-D-10, give: [sinking_vehicle]}
+- name: one no settles both fever and a cold sweat
+  card: 26
+  expect: {code: 26-A-2, asks: [fever_or_clammy], skips: [fever, clammy]}
+- name: a fever does not rule out a cold sweat
+  card: 26
+  facts: {fever_or_clammy: fever}
+  expect: {code: 26-A-1, asks: [clammy, sepsis_signs], skips: [fever]}
+- name: a cold sweat does not rule out a fever
+  card: 26
+  facts: {age: 30, clammy: yes, fever: yes}
+  expect: {code: 26-C-6, asks: [fever, sepsis_signs]}
+- name: doubt about fever or a cold sweat opens both questions
+  card: 26
+  facts: {clammy: unknown}
+  expect: {code: 26-B-5, asks: [clammy, fever]}

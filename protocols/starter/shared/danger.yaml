@@ -1,7 +1,7 @@
 facts:
   hazard:
     label: Hazard
-    ask: {en: "Any danger there, like fire, fumes or live wires?", es: "¿Hay algún peligro ahí, como fuego, gases o cables con corriente?"}
+    ask: {en: "Any danger, like fire, fumes or live wires?", es: "¿Hay algún peligro, como fuego, gases o cables con corriente?"}
     answers:
       none: No danger
       fire: {label: Fire or smoke, crew: fire or smoke on scene}

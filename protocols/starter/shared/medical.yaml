@@ -195,9 +195,10 @@ blocks:
     - fact: bleeding
       ask: {en: "Any bleeding, even in vomit or stool? How much?", es: "¿Tiene sangrado, incluso en el vómito o las heces? ¿Cuánto?"}
     - use: light_bleeding_source
-    - clammy
+    - {fact: fever_or_clammy, when: {unless: {any: [{clammy: no}, {fever: no}]}}}
+    - {fact: clammy, when: {unless: {fever_or_clammy: no}}}
     - {fact: tearing_pain, when: has_chest_pain}
-    - fever
+    - {fact: fever, when: {unless: {fever_or_clammy: no}}}
     - {fact: sepsis_signs, when: {any: [{fever: [yes, unknown]}, {clammy: yes}, baby]}}
     - fact: weak_immunity
       when: {fever: yes, unless: could_be_pregnant}

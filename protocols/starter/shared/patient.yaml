@@ -53,6 +53,7 @@ facts:
     ask: {en: "Any paleness or cold sweat?", es: "¿Está pálid{o} o con sudor frío?"}
     answers: {yes: {crew: pale or in a cold sweat}, no: ~}
     reassuring: no
+    assumed: [{when: {fever_or_clammy: clammy}, value: yes}, {when: {fever_or_clammy: no}, value: no}]
   heart_history:
     label: Heart history
     ask: {en: "Any heart trouble before?", es: "¿Ha tenido problemas del corazón?"}
@@ -68,6 +69,22 @@ facts:
     ask: {en: "Any fever or chills?", es: "¿Tiene fiebre o escalofríos?"}
     answers: {yes: {crew: has a fever}, no: ~}
     reassuring: no
+    assumed: [{when: {fever_or_clammy: fever}, value: yes}, {when: {fever_or_clammy: no}, value: no}]
+  # One no settles both. After any other answer, what is still open is asked by itself.
+  fever_or_clammy:
+    label: Feverish or pale
+    ask: {en: "Any fever, chills, paleness or cold sweat?", es: "¿Tiene fiebre, escalofríos, palidez o sudor frío?"}
+    hint: For both, take Pale. Fever is then asked if it matters.
+    answers:
+      fever: {label: Fever or chills, crew: ""}
+      clammy: {label: Pale or in a cold sweat, crew: ""}
+      no: None of these
+    reassuring: no
+    implied:
+      - {when: {clammy: yes}, value: clammy}
+      - {when: {fever: yes}, value: fever}
+      - {when: {clammy: no, fever: no}, value: no}
+      - {when: {any: [{clammy: unknown}, {fever: unknown}], unless: {fever_or_clammy: [fever, clammy]}}, value: unknown}
   blood_thinners:
     label: Blood thinners
     ask: {en: "Any blood thinners or bleeding disorder?", es: "¿Toma anticoagulantes o tiene un trastorno de la coagulación?"}
