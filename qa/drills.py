@@ -51,6 +51,15 @@ def debrief(centre: Centre, quality: Quality, by: Member, stream: str) -> Debrie
         points.append(
             f"The right code was {sheet.right_code}; {sheet.code or 'none'} was given, at level {call.level}."
         )
+    marked = {item.key for item in sheet.items if item.faulty}
+    # A line that does not apply may be left out, so it costs nothing; but the trainee should think again.
+    points += (
+        f"Left out, and not scored: “{move.prompt.text}”"
+        for move in screening.moves
+        if isinstance(event := move.record.event, events.LineRead)
+        and event.left_out
+        and move.prompt.name not in marked
+    )
     result = DrillTaken(
         name=drill.name,
         call=stream,

@@ -20,9 +20,9 @@ from emd.clock import ManualClock
 from emd.demo.centre import STAFF, build_demo
 from emd.staff.roles import Role, with_every_role
 from emd.store.database import FILE_NAME
+from qa.demo import add_quality_history
 from qa.marks import Section
 from qa.service import Quality
-from ui.cli.commands.demo import add_reviews
 from ui.cli.main import main
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -47,7 +47,7 @@ def contents(centre: Centre) -> dict[str, object]:
 
 def make(target: Path, scratch: Path) -> None:
     now = datetime.now(UTC)
-    build_demo(scratch, now, add_reviews, DAYS)
+    build_demo(scratch, now, add_quality_history, DAYS)
     with Centre(scratch, ManualClock(now)) as centre:
         taker = STAFF[Role.CALL_TAKER][0]
         centre.desk.do(taker, centre.desk.open(taker).stream, commands.answer, "415 Oak Ave")

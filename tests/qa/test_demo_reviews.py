@@ -1,6 +1,8 @@
 from datetime import timedelta
 
-from qa.demo import review_history
+from emd.training import drills_taken
+from qa.demo.drills import take_drills
+from qa.demo.reviews import review_history
 from qa.events import Reason
 from tests.qa.reviews import COORDINATOR, REVIEWER, SECOND, arrest, talk
 from tests.support import STAFF, TAKER
@@ -22,3 +24,13 @@ def test_the_invented_history_lies_in_the_past_and_leaves_a_queue(centre, clock,
     assert [event.label for event in quality.unusual.visible_to(COORDINATOR) if event.closed] == [
         "Sentinel event"
     ]
+
+
+def test_the_invented_training_record_has_a_failure_and_then_a_pass(centre, clock):
+    end = clock.now()
+    take_drills(centre, [TAKER])
+    assert [(drill.passed, record.at < end) for record, drill in drills_taken(centre.journal)] == [
+        (False, True),
+        (True, True),
+    ]
+    assert clock.now() == end and not centre.dispatch.board.queue()

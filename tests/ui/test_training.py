@@ -4,6 +4,7 @@ from datetime import date, timedelta
 import pytest
 
 from emd.training import passed_a_drill_on
+from qa.demo.drills import take_drills
 from qa.plans import PlanKind
 from tests.support import STAFF, TAKER
 from tests.ui.console.desk import AtDesk
@@ -86,3 +87,13 @@ def test_the_guided_first_call_names_each_key_and_does_not_count(desk, centre, c
     play_along(desk, clock)
     assert desk.screen.figures[0].text() == "100.0"
     assert passed_a_drill_on(centre.journal, pack.hash) == set()
+
+
+def test_those_who_take_no_calls_get_everybodys_record_newest_first_and_no_drills(open_window, centre):
+    take_drills(centre, [TAKER, STAFF["call_taker_2"]])
+    ui = open_window(STAFF["cqi_specialist"], "training")
+    assert [record.author for record, _ in ui.screen.history.rows] == ["call_taker_2", TAKER.id] * 2
+    assert "Start drill" not in ui.text()
+    ui.press("Down", "Down", "Down")
+    assert "Below a threshold" in ui.text()
+    assert "Left out, and not scored: “" in ui.text()

@@ -4,8 +4,6 @@ from datetime import timedelta
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QComboBox
-
 from emd.clock import stopwatch
 from emd.record import Record
 from emd.simulation.drill import drills_for, start_drill
@@ -19,6 +17,7 @@ from ui.screen import Screen
 from ui.station import Station
 from ui.widgets.basic import Label, button, column, panel, row, scrolling
 from ui.widgets.files import choose_file
+from ui.widgets.inputs import Choice
 from ui.widgets.table import Column, Table
 
 Taken = tuple[Record, DrillTaken]
@@ -35,8 +34,7 @@ class TrainingScreen(Screen):
         super().__init__(station)
         self._file: Path | None = None
         self._packs: list[Pack] = []
-        self.version = QComboBox()
-        self.version.setAccessibleName("Pack version to train on")
+        self.version = Choice("Pack version to train on")
         self.version.activated.connect(self._list_drills)
         self.drills: Table[Scenario] = Table(
             "Drills", [Column("Drill", lambda s: s.name)], "", lambda s: s.name
@@ -53,8 +51,6 @@ class TrainingScreen(Screen):
             for n, f in zip(names, self.figures, strict=True)
         )
         starts = button("Start drill", self._start, "primary"), button("Guided", partial(self._start, True))
-        for start in starts:
-            start.setEnabled(station.member.may(Permission.TAKE_CALLS))
         load = button(
             "Scenario file…",
             partial(choose_file, self, "Scenarios", "Scenarios (*.yaml *.yml *.json)", self.load),
@@ -72,33 +68,33 @@ class TrainingScreen(Screen):
             self.verdict, self.about, row(*tiles), (scrolling(column(self.sections, self.points, None)), 1)
         )
         right = column(
-            (result, 3), (panel(Label("Training record", "heading"), (self.history, 1)), 2), spacing=10
+            (result, 1), (panel(Label("Training record", "heading"), (self.history, 1)), 1), spacing=10
         )
         self.setLayout(row((left, 1), (right, 2), spacing=10, margin=10))
-        self.setFocusProxy(self.drills)
+        self._trains = station.member.may(Permission.TAKE_CALLS)  # the others come to read the record
+        left.setHidden(not self._trains)
+        self.setFocusProxy(self.drills if self._trains else self.history)
 
     def _history_table(self) -> Table[Taken]:
         columns: list[Column[Taken]] = [
-            Column("When", lambda t: self.station.local(t[0].at), 140),
+            Column("When", lambda t: self.station.local(t[0].at), 150),
             Column("Who", lambda t: self.centre.roster.name(t[0].author), 130),
             Column("Drill", lambda t: t[1].name),
             Column("Pack", lambda t: t[1].pack_label, 160),
             Column("Score", lambda t: t[1].score, 70),
-            Column("Counts", lambda t: "Passed" if t[1].passed else "No", 80, lambda t: "good" * t[1].passed),
+            Column("Passed", lambda t: "Yes" if t[1].passed else "No", 70, lambda t: "good" * t[1].passed),
         ]
         return Table("Training record", columns, "No drill has been taken yet.", lambda t: t[1].call)
 
     def refresh(self) -> None:
-        member, chosen = self.station.member, max(0, self.version.currentIndex())
-        self._packs = self.centre.packs.to_train_on()
-        self.version.clear()
-        self.version.addItems(
-            [f"{p.label} ({'coming' if n else 'in use'})" for n, p in enumerate(self._packs)]
+        member, self._packs = self.station.member, self.centre.packs.to_train_on()
+        self.version.offer(
+            (pack.hash, f"{pack.label} ({'coming' if n else 'in use'})") for n, pack in enumerate(self._packs)
         )
-        self.version.setCurrentIndex(min(chosen, len(self._packs) - 1))
         self._list_drills()
         whose = "" if member.may(Permission.SEE_REPORTS) else member.id
-        self.history.fill(drills_taken(self.centre.journal, whose)[::-1])
+        taken = drills_taken(self.centre.journal, whose)
+        self.history.fill(sorted(taken, key=lambda each: each[0].at)[::-1])
 
     def open_subject(self, stream: str) -> None:
         """A drill that has just ended."""
@@ -146,6 +142,8 @@ class TrainingScreen(Screen):
             self.verdict.tell("No debrief yet", "muted")
             self.about.setText(
                 "Pick a drill and start it. Guided shows each key to press, and does not count as training."
+                if self._trains
+                else "Each drill that a call taker finishes is listed below, and its debrief is shown here."
             )
             for label in (*self.figures, self.sections, self.points):
                 label.setText("–" * (label in self.figures))

@@ -4,12 +4,8 @@ import argparse
 import gc
 import sys
 from datetime import UTC, datetime
-from typing import TYPE_CHECKING
 
 from ui.cli.common import OK, Commands, add_command, data_folder
-
-if TYPE_CHECKING:
-    from emd.centre import Centre
 
 
 def register(commands: Commands) -> None:
@@ -29,8 +25,10 @@ def run(args: argparse.Namespace) -> int:
         require_qt()
     folder = data_folder(args, "demo")
     if not holds_demo(folder) or args.fresh:
+        from qa.demo import add_quality_history
+
         print("Playing three months of invented calls…", file=sys.stderr)
-        build_demo(folder, datetime.now(UTC), add_reviews)
+        build_demo(folder, datetime.now(UTC), add_quality_history)
     if args.no_window:
         print(f"The demo centre is in {folder}")
         return OK
@@ -38,13 +36,3 @@ def run(args: argparse.Namespace) -> int:
     from ui.app import run_window
 
     return run_window(folder, DEFAULT_CONSOLE)
-
-
-def add_reviews(centre: "Centre") -> None:
-    from emd.demo.centre import STAFF
-    from emd.staff.roles import Role
-    from qa.demo import review_history
-    from qa.measures.demo import confirm_arrests
-
-    review_history(centre, STAFF[Role.CQI_SPECIALIST], STAFF[Role.CQI_COORDINATOR][0])
-    confirm_arrests(centre, STAFF[Role.CQI_COORDINATOR][0])

@@ -1,4 +1,4 @@
-"""Three months of invented reviews of the demo centre's calls, made through the real services."""
+"""Invented reviews of the demo centre's calls, with their appeals, plans and events."""
 
 import random
 from collections.abc import Callable, Sequence
@@ -13,6 +13,7 @@ from emd.store.tables import CallRow
 from protocols.conditions import UNKNOWN
 from protocols.model import COMPLAINT
 from qa.compliance import assess
+from qa.demo.clock import borrowed_clock
 from qa.events import Reason, Step
 from qa.marks import Fault, Mark, Section
 from qa.method import Sampling
@@ -31,7 +32,7 @@ _IMPROVER = 1  # this one's chance falls to the best one's over the period
 _PAIRS = 12
 _WEEKLY = 12  # under the usual volume, so that so small a town has calls outside its sample
 _ADVICE = {
-    Section.CASE_ENTRY: "Take case entry in its order, and have the address and number said twice.",
+    Section.CASE_ENTRY: "Ask each case entry question as it is written, and in its order.",
     Section.CHIEF_COMPLAINT: "Have the caller say exactly what happened before you choose the card.",
     Section.KEY_QUESTIONS: "Read each key question as it is written, even when the answer seems plain.",
     Section.PDI: "Give every instruction that applies before you close the call.",
@@ -43,13 +44,8 @@ _PRAISE = ("Calm and in order from the greeting on.", "Good control of an upset 
 
 def review_history(centre: Centre, specialists: Sequence[Member], coordinator: Member) -> None:
     """The centre's clock must be a ManualClock that stands at the end of the history. It is left there."""
-    if not isinstance(centre.clock, ManualClock):
-        raise TypeError("an invented history needs a clock that it can move")
-    end = centre.clock.now()
-    try:
-        _History(centre, centre.clock, specialists, coordinator).write()
-    finally:
-        centre.clock.time = end
+    with borrowed_clock(centre) as clock:
+        _History(centre, clock, specialists, coordinator).write()
 
 
 class _History:
@@ -71,14 +67,11 @@ class _History:
         weeks = {monday_of(row.opened_at, self.centre) for row in self.calls}
         drawn = {stream for monday in weeks for stream in draw(self.centre, rule, monday).streams}
         old = [row for row in self.calls if row.opened_at < self.end - _LEFT_TO_DO]
-        drawn |= {
-            row.stream for row in [r for r in old if r.level == "D" and r.stream not in drawn][::4]
-        }  # focused
-        rows = [row for row in old if row.stream in drawn or self._mandatory(row)]
+        focused = [row for row in old if row.level == "D" and row.stream not in drawn][::4]
+        rows = [row for row in old if row.stream in drawn or row in focused or self._mandatory(row)]
         # Whoever opens the demo is its first call taker, and should find a review worth appealing.
-        first = [row for row in rows if row.taker == self.takers[0] and not row.paper and row.level != "E"][
-            -1:
-        ]
+        theirs = [row for row in rows if row.taker == self.takers[0] and not row.paper and row.level != "E"]
+        first = theirs[-1:]
         reviews = [review for row in rows if (review := self._review(row, row in first))]
         unread = [review for review in reviews if review.call.stream in {row.stream for row in first}]
         faulted = [r for r in reviews if any(item.faulty for item in r.sheet.items) and r.result.below]
@@ -223,7 +216,7 @@ class _History:
 
         story: list[Callable[[], None]] = [
             partial(appeals.receive, taker, stream),
-            partial(appeals.dispute, taker, stream, f"I believe that “{item.label}” was done as written."),
+            partial(appeals.dispute, taker, stream, f"I stand by what I did at “{item.text}”"),
             talk,
             partial(appeals.appeal, taker, stream, "We did not agree. Please listen to the call yourself."),
             partial(hear, Step.CALL_REVIEWED, Step.MET_TAKER),
@@ -241,12 +234,12 @@ class _History:
         plans, unusual, chair = self.quality.plans, self.quality.unusual, self.coordinator
         improver = self.centre.roster.members[self.takers[_IMPROVER % len(self.takers)]]
         self._after(reviews[len(reviews) // 5].finished_at, 5)
-        goal = "Key questions at 90 or more on ten reviews running, with a drill each week."
+        goal = "Key questions at 90 or more on ten reviews running, and a drill passed."
         plan = plans.set(chair, improver.id, PlanKind.IMPROVEMENT, goal, (self.end + 14 * _DAY).date())
         self._after(None, 24)
         plans.acknowledge(improver, plan)
         self._after(None, 24 * 28)
-        plans.note(chair, plan, "Four drills done. Fewer questions are being reworded.")
+        plans.note(chair, plan, "Fewer questions are being reworded. Drills come next.")
         self._after(self.end - 3 * _DAY, 0)
         goal = "One hour on recognising gasping as an arrest."
         plans.set(chair, self.takers[-1], PlanKind.EDUCATION, goal, (self.end + 21 * _DAY).date())
