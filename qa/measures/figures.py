@@ -12,6 +12,9 @@ from typing import Literal, NamedTuple, Protocol, TypeVar
 from qa.measures import intervals
 from qa.scoring import format_score
 
+FEWEST_REVIEWS = 3  # behind a confidential mean: of two, its interval would give both scores
+WITHHELD = "†"
+
 
 class Case(NamedTuple):
     """A call behind a figure."""
@@ -66,6 +69,7 @@ class Figure:
     others: Sequence[Case] = ()  # the rest of a share's denominator
     interval: intervals.Interval | None = None
     goal: Goal | None = None
+    withheld: bool = False  # there is a value, but not for this reader
 
     @property
     def size(self) -> int:
@@ -93,7 +97,9 @@ class Figure:
     @property
     def text(self) -> str:
         """A star marks a missed goal, so that neither colour nor shade is the only signal."""
-        return "n/a" if self.value is None else self.number + self.unit.sign + " *" * (self.met is False)
+        if self.value is None:
+            return WITHHELD if self.withheld else "n/a"
+        return self.number + self.unit.sign + " *" * (self.met is False)
 
     @property
     def spread(self) -> str:
@@ -129,11 +135,17 @@ def mean(
     goal: Goal | None = None,
     unit: Unit = Unit.SCORE,
 ) -> Figure:
-    """Items with no score are left out. The lowest come first among its cases."""
+    """Items with no score are left out. The lowest come first among its cases, of those that may be read."""
     scored = sorted(((s, item.case) for item in items if (s := score(item)) is not None), key=lambda p: p[0])
+    cases = [case for _, case in scored]
+    if unit is Unit.SCORE and (closed := [case for case in cases if not case.review]):
+        closed.sort(key=lambda case: (case.at, case.call))  # their order must not rank them
+        cases = [case for case in cases if case.review] + closed
+        if len(cases) < FEWEST_REVIEWS:
+            return Figure(None, unit, cases, goal=goal, withheld=True)
     value = sum((s for s, _ in scored), Fraction()) / len(scored) if scored else None
     interval = intervals.of_mean([float(s) for s, _ in scored])
-    return Figure(value, unit, [case for _, case in scored], (), interval, goal)
+    return Figure(value, unit, cases, (), interval, goal)
 
 
 def median(items: Iterable[T], seconds: Callable[[T], float | None], goal: Goal | None = None) -> Figure:

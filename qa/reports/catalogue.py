@@ -1,14 +1,20 @@
 """Every report, by name."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from qa.measures.evidence import Evidence
+from qa.measures.figures import FEWEST_REVIEWS, WITHHELD, Figure
 from qa.reports import agreement, coding, compliance, cpr, dashboard, floor, missed
 from qa.reports.model import Content, Report
 
 _COUNTED = (
     "A call belongs to the local day on which it was answered. Drills and calls still open never count."
+)
+_WHY_WITHHELD = (
+    f"{WITHHELD} marks a score that is withheld: it rests on fewer than {FEWEST_REVIEWS} reviews, "
+    "and would give away one that you may not read."
 )
 
 
@@ -35,7 +41,7 @@ REPORTS = {
 def build(name: str, evidence: Evidence) -> Report:
     kind, centre, taker = REPORTS[name], evidence.centre, evidence.scope.taker
     content, now = kind.build(evidence), centre.clock.now().astimezone(evidence.period.zone)
-    return Report(
+    report = Report(
         name=name,
         title=kind.title,
         agency=centre.settings.agency,
@@ -44,5 +50,9 @@ def build(name: str, evidence: Evidence) -> Report:
         packs=evidence.protocol,
         made=f"Made {now:%Y-%m-%d %H:%M %Z} by {evidence.by.name}.",
         demo=centre.settings.demo,
-        content=Content(content.headlines, content.blocks, (*content.method, _COUNTED), content.notice),
+        content=replace(content, method=(*content.method, _COUNTED)),
     )
+    if any(isinstance(value, Figure) and value.withheld for *_, value in report.entries()):
+        notice = f"{content.notice} {_WHY_WITHHELD}".strip()
+        return replace(report, content=replace(report.content, notice=notice))
+    return report

@@ -35,7 +35,7 @@ def dashboard(evidence: Evidence) -> Content:
     takers = {
         name: compliance.score(g, Section.TOTAL, method) for name, g in evidence.by_taker(random).items()
     }
-    lowest = sorted(takers, key=lambda name: takers[name].value or 0)[:_CHARTED]
+    lowest = sorted(takers, key=lambda name: (takers[name].value is None, takers[name].value or 0))[:_CHARTED]
     who = "by call taker" if len(takers) <= _CHARTED else f"the lowest {_CHARTED} call takers"
     return Content(
         (

@@ -63,7 +63,9 @@ def draw(chart: Chart, width: float, height: float, em: float, measure: Measure)
     drawing = (_trend if chart.trend else _bars)(chart, width, height - 2 * em, em, measure)
     figures = chart.points.values()
     aims = {figure.aim for figure in figures if figure.goal}
+    unit, most = next(iter(figures)).unit, _ticks(chart)[-1]
     key = (
+        f"Scale: 0 to {most}%" if unit is Unit.PERCENT and most != 100 and not chart.trend else "",
         "Whiskers: 95% interval" if any(figure.interval for figure in figures) else "",
         (f"Dashes: goal, {min(aims)}" if len(aims) == 1 else "Dashes: goals") if aims else "",
         "* misses its goal" if any(figure.met is False for figure in figures) else "",
@@ -133,6 +135,8 @@ def _trend(chart: Chart, width: float, height: float, em: float, measure: Measur
             ends = [y(end) for end in figure.interval]
             shapes.append(Stroke(x, ends[0], x, ends[1], "muted"))
             shapes += [Stroke(x - em / 4, end, x + em / 4, end, "muted") for end in ends]
+        if figure.withheld:
+            shapes.append(Words(x - measure(figure.text) / 2, bottom - em, figure.text, "text"))
         if figure.value is not None:
             at, radius = y(float(figure.value)), em / 3
             shapes.append(Box(x - radius, at - radius, 2 * radius, 2 * radius, _ink(figure), round=True))

@@ -79,8 +79,8 @@ def processing(evidence: Evidence) -> Content:
             "Times run from answering the call: to its reaching the dispatcher’s queue (sent), and to the "
             f"first unit being put on its incident. Exactly {goal} s is within the goal. NFPA 1225 asks "
             "that 90% of calls be dispatched within 60 s; the time to the first unit is the nearer to it.",
-            "A call that got no unit of its own has no time to a unit. A paper call counts by the times "
-            "on its form, and has none either. A call that changed hands counts for whoever ended it.",
+            "A call that got no unit of its own has no time to a unit, and nor has a paper call, whose "
+            "other times are those on its form. A call that changed hands counts for whoever ended it.",
             "The 90th percentile is by nearest rank. A median’s interval is binomial, and needs six calls. "
             + SHARES,
         ),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from qa.measures.evidence import Evidence
-from qa.measures.figures import Figure, T, Unit
+from qa.measures.figures import WITHHELD, Figure, T, Unit
 from qa.measures.period import Period
 
 INTERVAL = "95% interval"  # the title of a column that only repeats its neighbour's interval
@@ -34,8 +34,9 @@ class Table:
 
     @property
     def footnote(self) -> str:
-        missed = any(isinstance(cell, Figure) and cell.met is False for row in self.rows for cell in row)
-        return ("* Misses its goal. " * missed + self.note).strip()
+        figures = [cell for row in self.rows for cell in row if isinstance(cell, Figure)]
+        missed, withheld = any(f.met is False for f in figures), any(f.withheld for f in figures)
+        return ("* Misses its goal. " * missed + f"{WITHHELD} Withheld. " * withheld + self.note).strip()
 
     def is_text(self, column: int) -> bool:
         """The columns before the first figure are set to the left, and the rest to the right."""

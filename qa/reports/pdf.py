@@ -46,7 +46,7 @@ def document(report: Report) -> Document:
 
 
 def _table(paper: Document, table: Table) -> None:
-    if 3 < len(table.rows) <= _SHORT_TABLE:
+    if 1 < len(table.rows) <= _SHORT_TABLE:
         paper.add(CondPageBreak(80 + 19 * len(table.rows)))
     paper.heading(table.title, 2)
     if not table.rows:

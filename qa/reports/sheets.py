@@ -41,7 +41,8 @@ def _cells(value: str | Figure) -> tuple[object, ...]:
     ends = [f"{end:.1f}" for end in value.interval] if value.interval else ["", ""]
     counted = len(value.cases) if value.unit is Unit.PERCENT else ""
     met = {True: "yes", False: "no", None: ""}[value.met]
-    return (value.number, value.unit, counted, value.size, *ends, value.goal, met)
+    number = value.text if value.withheld else value.number
+    return (number, value.unit, counted, value.size, *ends, value.goal, met)
 
 
 def save_review(centre: Centre, review: Review, path: Path) -> None:

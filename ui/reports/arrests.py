@@ -45,11 +45,11 @@ class ArrestsPage(QWidget):
         self.table: Table[Entry] = Table(
             "Possible and confirmed arrests",
             (
-                Column("Call", lambda entry: entry.case.number, 165),
+                Column("Call", lambda entry: entry.case.number, 178),
                 Column("Answered", lambda entry: station.local(entry.case.at), 145),
                 Column("Sent as", lambda entry: entry.case.detail),
                 Column(
-                    "Crew found", lambda entry: entry.standing, 210, lambda e: "" if e.outcome else "warning"
+                    "Crew found", lambda entry: entry.standing, 170, lambda e: "" if e.outcome else "warning"
                 ),
             ),
             "No call of this period was at level E, and no arrest has been entered for it.",

@@ -16,6 +16,8 @@ from ui.widgets.table import Column, Table
 
 Opener = Callable[[str, Figure], object]
 _SPREAD = 760  # pixels over which a table of few columns spaces them, to keep them near their labels
+_WIDEST = 260
+_CROWDED = 8  # columns
 
 
 def lay_out(report: model.Report, station: Station, opener: Opener) -> QVBoxLayout:
@@ -83,7 +85,7 @@ class Grid(Table[model.Row]):
     def __init__(self, table: model.Table, opener: Opener) -> None:
         columns = [
             Column(title, partial(_text, place), tone=partial(_tone, place), right=not table.is_text(place))
-            for place, title in enumerate(table.columns)
+            for place, title in enumerate(_titles(table))
         ]
         super().__init__(table.title, columns, table.empty)
         self._table, self._opener = table, opener
@@ -92,19 +94,24 @@ class Grid(Table[model.Row]):
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectItems)
         self.clearSelection()
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
-        header = self.horizontalHeader()
-        least = min(170, _SPREAD // len(columns))
-        for place in range(1, len(columns)):
-            if not table.is_text(place):
-                header.setSectionResizeMode(place, QHeaderView.ResizeMode.Fixed)
-                widest = max(
-                    self.fontMetrics().horizontalAdvance(_text(place, cells)) for cells in table.rows
-                )
-                header.resizeSection(place, max(header.sectionSizeHint(place) + 4, widest + 20, least))
+        self._fit_columns()
         self.verticalHeader().setDefaultSectionSize(28)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFixedHeight(header.sizeHint().height() + 28 * len(table.rows) + 4)
+        self.setFixedHeight(self.horizontalHeader().sizeHint().height() + 28 * len(table.rows) + 4)
         self.clicked.connect(self._open)
+
+    def _fit_columns(self) -> None:
+        """Each is as wide as it needs, and the longest words get what is left."""
+        table, header, measure = self._table, self.horizontalHeader(), self.fontMetrics().horizontalAdvance
+        places = range(len(table.columns))
+        widest = (max(measure(_text(place, cells)) for cells in table.rows) for place in places)
+        needs = [max(header.sectionSizeHint(place) + 4, width + 22) for place, width in enumerate(widest)]
+        longest = max(filter(table.is_text, places), key=needs.__getitem__)
+        least = min(170, _SPREAD // len(needs))
+        for place, need in enumerate(needs):
+            if place != longest:
+                header.setSectionResizeMode(place, QHeaderView.ResizeMode.Fixed)
+                header.resizeSection(place, min(need, _WIDEST) if table.is_text(place) else max(need, least))
 
     def _open(self, index: QModelIndex) -> None:
         cells = self.rows[index.row()]
@@ -119,6 +126,12 @@ class Grid(Table[model.Row]):
             self._open(self.currentIndex())
         else:
             super().keyPressEvent(event)
+
+
+def _titles(table: model.Table) -> list[str]:
+    """On two lines where the columns are many."""
+    crowded = len(table.columns) > _CROWDED
+    return [title.replace(" ", "\n", crowded and place > 0) for place, title in enumerate(table.columns)]
 
 
 def _text(place: int, cells: model.Row) -> str:

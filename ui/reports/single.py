@@ -35,7 +35,7 @@ class SingleReviewPage(QWidget):
         self.table: Table[Reviewed] = Table(
             "Reviews",
             (
-                Column("Call", lambda each: each.case.number, 165),
+                Column("Call", lambda each: each.case.number, 178),
                 Column("Call taker", lambda each: each.case.taker),
                 Column("Kind", lambda each: each.review.reason.capitalize(), 92),
                 Column(
@@ -53,7 +53,7 @@ class SingleReviewPage(QWidget):
         self._csv = button("Save CSV", self._choose_csv)
         self.paper, self._work = PaperView(station.say, self._csv), Work(station.say)
         self.paper.used.connect(lambda action: self._note(self._review, action))
-        self.setLayout(row(sized(self.table, 455), (column(self._work, (self.paper, 1)), 1), spacing=12))
+        self.setLayout(row(sized(self.table, 475), (column(self._work, (self.paper, 1)), 1), spacing=12))
 
     def load(self, evidence: Evidence) -> Callable[[], None]:
         """Reads on any thread, and returns what the window's must then do."""

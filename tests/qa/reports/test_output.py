@@ -48,6 +48,36 @@ def test_a_supervisor_gets_the_calls_behind_a_figure_but_not_their_reviews(centr
     assert "Total 93.7" in full.detail
 
 
+@pytest.mark.parametrize("reviews", [1, 2])
+def test_no_report_gives_a_supervisor_a_score_that_rests_on_so_few_reviews(centre, tmp_path, reviews):
+    for _ in range(reviews):
+        review(centre, age="not_asked")  # 75.0 for case entry, and 93.7 in all
+    for name in REPORTS:
+        made = report(centre, name, by=STAFF["supervisor"])
+        sheets.save_report(made, tmp_path / "out.csv")
+        saved = {row["Value"] for row in read_csv(tmp_path / "out.csv")}
+        printed = " ".join(pages(pdf.document(made).render()))
+        assert not {"93.7", "75.0"} & saved
+        assert "93.7" not in printed
+        assert (
+            ("†" in saved) == ("score that is withheld" in printed) == (name in ("dashboard", "compliance"))
+        )
+
+
+def test_a_supervisor_gets_the_mean_of_three_reviews_but_not_their_ranking(centre):
+    faults = ({}, {"age": "reworded"}, {"age": "not_asked"})
+    calls = [review(centre, call(centre, f"2026-01-0{n} 10:00"), **m).stream for n, m in enumerate(faults, 1)]
+    theirs = figure(report(centre, "compliance", by=STAFF["supervisor"]), "Total score")
+    assert (theirs.text, [case.call for case in theirs.cases]) == ("97.0", calls)
+    assert [case.call for case in figure(report(centre, "compliance"), "Total score").cases] == calls[::-1]
+
+
+def test_bars_that_stop_short_of_a_hundred_percent_say_so(centre):
+    for minute in range(10):
+        call(centre, f"2026-01-05 10:0{minute}")
+    assert "Scale: 0 to 30%" in pages(pdf.document(report(centre, "disconnects")).render())[0]
+
+
 def test_the_pdf_and_the_csv_hold_the_figures_of_the_model(centre, tmp_path):
     busy(centre)
     for name in REPORTS:
