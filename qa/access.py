@@ -35,6 +35,14 @@ def may_decide(member: Member, review: Review) -> bool:
     return entitled and member.id not in (review.reviewer, *review.call.took_part)
 
 
+def waits_for(member: Member, review: Review) -> bool:
+    """Is the next step this member's: to receive it, to talk it over, or to decide?"""
+    if review.stage is Stage.APPEALED:
+        return may_decide(member, review)
+    whose = {Stage.SENT: review.call.taker, Stage.DISPUTED: review.reviewer}
+    return review.counts and whose.get(review.stage) == member.id
+
+
 def may_set_method(member: Member) -> bool:
     return member.may(Permission.ADMINISTER) or member.may(Permission.DECIDE_APPEALS)
 

@@ -2,8 +2,9 @@
 
 from enum import StrEnum
 
-from pydantic import BaseModel, ConfigDict, NonNegativeInt
+from pydantic import NonNegativeInt
 
+from emd.record import Frozen
 from protocols.codes import Code
 
 
@@ -41,10 +42,6 @@ class Fault(StrEnum):
     MAJOR = "major"
     MODERATE = "moderate"
     MINOR = "minor"
-
-
-class Frozen(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
 
 
 class Checklist(Frozen):

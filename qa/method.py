@@ -6,7 +6,8 @@ from typing import Annotated
 
 from pydantic import Field
 
-from qa.marks import Frozen, Section
+from emd.record import Frozen
+from qa.marks import Section
 
 # Decimal, so that an edited value such as 92.3 is stored and compared exactly.
 Points = Annotated[Decimal, Field(ge=0, le=100)]
@@ -14,7 +15,11 @@ Count = Annotated[int, Field(ge=1, le=10_000_000)]
 Hours = Annotated[int, Field(ge=1, le=8760)]
 
 
-class Thresholds(Frozen):
+class _Numbers(Frozen, extra="forbid"):
+    """They can come from a settings file, where a misspelt name must not pass for a default."""
+
+
+class Thresholds(_Numbers):
     case_entry: Points = Decimal(95)
     chief_complaint: Points = Decimal(95)
     key_questions: Points = Decimal(90)
@@ -27,7 +32,7 @@ class Thresholds(Frozen):
         return Fraction(getattr(self, section))
 
 
-class Limits(Frozen):
+class Limits(_Numbers):
     """The most that each compliance level may be, in percent of the random reviews."""
 
     partial: Points = Decimal(10)
@@ -35,7 +40,7 @@ class Limits(Frozen):
     non_compliant: Points = Decimal(7)
 
 
-class Levels(Frozen):
+class Levels(_Numbers):
     """How many faults of one severity drop a call by a further compliance level."""
 
     minors_for_partial: Count = 4
@@ -43,7 +48,7 @@ class Levels(Frozen):
     majors_for_non_compliant: Count = 2
 
 
-class Sampling(Frozen):
+class Sampling(_Numbers):
     all_up_to: Count = 1300  # calls a year
     weekly: Count = 25
     high_percent: Annotated[Decimal, Field(gt=0, le=100)] = Decimal(3)
@@ -53,14 +58,14 @@ class Sampling(Frozen):
     weeks_open: Annotated[int, Field(ge=1, le=53)] = 8  # how long a drawn call stays in the queue
 
 
-class Deadlines(Frozen):
+class Deadlines(_Numbers):
     appeal_business_days: Annotated[int, Field(ge=1, le=365)] = 7
     sentinel_notice_hours: Hours = 4
     sentinel_form_hours: Hours = 24
     unusual_form_hours: Hours = 72
 
 
-class Method(Frozen):
+class Method(_Numbers):
     """Points off a section's 100, except `flawed_share`. A finished review keeps its own copy."""
 
     thresholds: Thresholds = Thresholds()

@@ -7,6 +7,7 @@ from emd.centre import Centre
 from emd.paper import NOTE, Cell, Column, Document, PageFrame
 from qa.deadlines import last_day
 from qa.marks import Section
+from qa.method import Method
 from qa.plans import Plan
 from qa.review import Entry, Review
 from qa.scoring import format_score
@@ -62,10 +63,11 @@ def review_document(centre: Centre, review: Review) -> Document:
     }
     document.fields((label, value) for label, value in fields.items() if value)
     _scores(document, review)
-    for title, text in (("Comment", sheet.comment), ("Recommendation", sheet.recommendation)):
-        if text:
-            document.heading(title)
-            document.text(text)
+    for title, text in sheet.remarks.items():
+        document.heading(title, 2)
+        document.text(text)
+    # They sign under the findings. The marks, line by line, are an annex.
+    document.signatures("Reviewer", "Call taker (received)", "CQI coordinator")
     for section in ITEM_SECTIONS:
         items = [item for item in sheet.items if item.section is section]
         if items or sheet.improvised.get(section):
@@ -79,7 +81,7 @@ def review_document(centre: Centre, review: Review) -> Document:
         grades = ((standard.label, grade.capitalize()) for standard, grade in sheet.service.items())
         document.table((Column("Standard", 10), Column("Mark", 4)), grades)
     _history(document, centre, review.history)
-    document.signatures("Reviewer", "Call taker (received)", "CQI coordinator")
+    _points(document, review.method)
     return document
 
 
@@ -103,11 +105,16 @@ def _scores(document: Document, review: Review) -> None:
     if review.original != review.result:
         rows.append([Cell("Original"), *(cell(section, True) for section in Section)])
     rows.append([Cell("Threshold"), *(Cell(f"{getattr(method.thresholds, s):f}") for s in Section)])
-    document.heading("Scores")
+    document.heading("Scores", 2)
     document.table((Column("", 1.1), *(Column(section.label, 1, "right") for section in Section)), rows)
+    if review.result.below or review.original.below:
+        document.text("* Under its threshold.", NOTE)
+
+
+def _points(document: Document, method: Method) -> None:
+    document.heading("Method", 2)
     document.text(
-        f"* Under its threshold. The point values are the agency’s own. "
-        f"Case entry loses {method.entry_missed} "
+        f"The point values are the agency’s own. Case entry loses {method.entry_missed} "
         f"for a missed item, {method.entry_flawed} for a flawed one and {method.entry_improvised} for an "
         f"improvised question. Key questions and PDI are equal shares, of which a flawed item earns "
         f"{method.flawed_share}%, less {method.improvised} for an improvised question. PAI loses "

@@ -4,10 +4,9 @@ from collections import Counter
 from enum import StrEnum
 
 from emd.staff.roles import Member
-from qa.access import follows_up, is_self, may_decide, oversees
+from qa.access import follows_up, is_self, oversees, waits_for
 from qa.part import Part
 from qa.plans import Plans
-from qa.review import Stage
 from qa.unusual import UnusualEvents, may_handle
 
 
@@ -25,11 +24,8 @@ class Reminders(Part):
         for event in UnusualEvents(*parts).visible_to(by) if follows_up(by) else ():
             if event.next_duty and may_handle(by, event):
                 found[Reminder.SENTINEL if event.sentinel_at else Reminder.UNUSUAL] += 1
-        for review in self._shelf.disputed() if oversees(by) else ():
-            to_decide = review.stage is Stage.APPEALED and may_decide(by, review)
-            found[Reminder.REVIEW] += to_decide or (
-                review.stage is Stage.DISPUTED and review.reviewer == by.id
-            )
+        if oversees(by):
+            found[Reminder.REVIEW] += sum(waits_for(by, review) for review in self._shelf.disputed())
         if is_self(by, by.id):
             found[Reminder.REVIEW] += len(self._shelf.unreceived(by.id))
             own = (plan for plan in Plans(*parts).visible_to(by) if plan.terms.taker == by.id)

@@ -6,9 +6,10 @@ from typing import Any
 
 from pydantic import NonNegativeInt
 
+from emd.record import Frozen
 from protocols.codes import Code, rank
 from protocols.conditions import Value
-from qa.marks import Checklist, Fault, Frozen, Mark, Marking, Section
+from qa.marks import Checklist, Fault, Mark, Marking, Section
 from qa.scoring import FLAWED, LEFT_OUT, MISSED
 
 ITEM_SECTIONS = (Section.CASE_ENTRY, Section.KEY_QUESTIONS, Section.PDI, Section.PAI)
@@ -80,6 +81,11 @@ class Item(Frozen):
         words = ", ".join(mark.replace("_", " ") for mark in self.marks).capitalize()
         return words if self.fact else words.replace("Not asked", "Not given")
 
+    @property
+    def finding(self) -> str:
+        heard = self.heard and f"Recorded: {self.answer or 'nothing'}. The caller said: {self.heard}."
+        return " ".join(filter(None, (f"{self.verdict}: “{self.text}”", heard, self.note)))
+
 
 class Sheet(Frozen):
     items: tuple[Item, ...] = ()
@@ -135,6 +141,27 @@ class Sheet(Frozen):
             return None
         gap = rank(self.level_sent) - rank(self.right_code.level)
         return Triaged.OVER if gap > 0 else Triaged.UNDER if gap < 0 else Triaged.RIGHT
+
+    @property
+    def improvisations(self) -> list[str]:
+        return [f"{count} improvised in {part.label.lower()}" for part, count in self.improvised.items()]
+
+    @property
+    def _findings(self) -> str:
+        """Every fault and note, a line each."""
+        found = [item.finding for item in self.items if item.faulty or item.note]
+        found += self.improvisations
+        if self.right_card != self.card:
+            found.append(f"The right card was {self.right_card}")
+        if self.triaged and self.marking().code != self.right_code:
+            found.append(f"The right code was {self.right_code}")
+        return "\n".join(found) or "No fault."
+
+    @property
+    def remarks(self) -> dict[str, str]:
+        """What the call taker is told, by its title."""
+        said = {"Found": self._findings, "Recommendation": self.recommendation, "Comment": self.comment}
+        return {title: text for title, text in said.items() if text}
 
     @property
     def customer_service(self) -> Fraction | None:

@@ -91,3 +91,10 @@ def test_the_printed_review_has_both_scores_the_decision_and_text_as_typed(centr
     text = " ".join(" ".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages).split())
     wanted = ("90.0 *", "65.0 *", "98.0", "93.0", "Nguyễn <unresponsive>", "age <was> asked", "CONFIDENTIAL")
     assert [part for part in (*wanted, review.call.pack, "Page 1 of") if part not in text] == []
+
+
+def test_the_printed_review_is_signed_under_its_findings(centre, quality):
+    review = faulted(quality, talk(centre))
+    first = PdfReader(io.BytesIO(review_document(centre, review).render())).pages[0].extract_text()
+    found = f"Not asked: “{review.sheet.item('age').text}”"
+    assert first.index(found) < first.index("Call taker (received): signature")

@@ -5,10 +5,9 @@ from datetime import datetime
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from emd.staff.roles import Permission
-from qa.access import may_decide, oversees
+from qa.access import may_decide, oversees, waits_for
 from qa.deadlines import last_day
 from qa.events import Reason, Step
 from qa.marks import Section
@@ -22,6 +21,7 @@ from ui.review.page import Action, Case, Page, keeping, passage
 from ui.review.scores import LEVEL_TONES, Scores
 from ui.station import Station
 from ui.widgets.basic import Item, Label, column, row
+from ui.widgets.inputs import Choice, Line, sized
 from ui.widgets.table import Column, Table
 from ui.widgets.work import Work
 
@@ -45,27 +45,24 @@ class FeedbackPage(Page):
         self._pinned = ""  # asked for by another screen, and listed however old it is
         self.work, self._again = Work(station.say), False
         columns: tuple[Column[Review], ...] = (
-            Column("Answered", lambda r: self.day(r.call.at), 104),
-            Column("Call taker", lambda r: self.name(r.call.taker), 104),
+            Column("Answered", lambda r: self.day(r.call.at), 106),
+            Column("Call taker", lambda r: self.name(r.call.taker), 114),
             Column("Card", lambda r: r.call.title),
-            Column("Total", lambda r: format_score(r.result.scores[Section.TOTAL]), 58),
+            Column("Total", lambda r: format_score(r.result.scores[Section.TOTAL]), 52),
             Column("Level", lambda r: r.result.level.label, 142, lambda r: LEVEL_TONES[r.result.level]),
-            Column("Standing", _standing, 126, lambda r: "info" * self._needs_attention(r)),
+            Column("Standing", _standing, 126, lambda r: "" if all(self._urgency(r)) else "info"),
         )
         self.table = Table("Reviews", columns, "No reviews to show.", lambda review: review.stream)
         self.table.moved.connect(self._show_selected)
         self.table.opened.connect(self._open)
-        self.filter, self._period = QComboBox(), QComboBox()
-        self._search = QLineEdit()
-        for widget, name in ((self.filter, "Show"), (self._period, "Period"), (self._search, "Search")):
-            widget.setAccessibleName(name)
-        self.filter.addItems(list(_FILTERS))
-        self._period.addItems(list(_PERIODS))
+        self.filter = Choice("Show", ((name, name) for name in _FILTERS))
+        self._period, self._search = Choice("Period", ((name, name) for name in _PERIODS)), Line("Search")
         self.filter.currentIndexChanged.connect(self._fill)
         self._period.currentIndexChanged.connect(self.refresh)
         self._search.textChanged.connect(self._fill)
         self.case = Case(station, self._reload_selected)
-        left = column(row(self.filter, self._period, (self._search, 1), (self.work, 1)), (self.table, 1))
+        tools = row(sized(self.filter, 165), sized(self._period, 165), (self._search, 1), (self.work, 1))
+        left = column(tools, (self.table, 1))
         self.setLayout(row((left, 4), (self.case, 3), spacing=12, margin=12))
         self.setFocusProxy(self.table)
 
@@ -74,7 +71,7 @@ class FeedbackPage(Page):
         return self.counted("Reviews and appeals" if oversees(self.member) else own, Reminder.REVIEW)
 
     def refresh(self) -> None:
-        by, days = self.member, _PERIODS[self._period.currentText()]
+        by, days = self.member, _PERIODS[self._period.value]
         self._period.setVisible(oversees(by))
         self.table.setColumnHidden(1, not oversees(by))
         self._search.setPlaceholderText(
@@ -96,12 +93,12 @@ class FeedbackPage(Page):
                 return
         listed = {review.stream for review in reviews}
         kept = [r for r in self._reviews if r.stream == self._pinned and r.stream not in listed]
-        self._reviews = sorted([*kept, *reviews], key=lambda review: not self._needs_attention(review))
+        self._reviews = sorted([*kept, *reviews], key=self._urgency)
         self._fill()
 
-    def _needs_attention(self, review: Review) -> bool:
-        unseen = review.stage is Stage.SENT and review.call.taker == self.member.id
-        return unseen or review.in_dispute(self.station.now())
+    def _urgency(self, review: Review) -> tuple[bool, bool]:
+        """What waits for this member comes first, and then other people's disputes."""
+        return not waits_for(self.member, review), not review.in_dispute(self.station.now())
 
     def select(self, stream: str) -> None:
         self._put(self.quality.review(self.member, stream))
@@ -121,7 +118,7 @@ class FeedbackPage(Page):
             self._put(self.quality.review(self.member, review.stream))
 
     def _fill(self) -> None:
-        wanted, typed = _FILTERS[self.filter.currentText()], self._search.text().strip().casefold()
+        wanted, typed = _FILTERS[self.filter.value], self._search.value.casefold()
         self.table.fill(
             [
                 review
@@ -177,18 +174,7 @@ class FeedbackPage(Page):
         )
         yield Label(about, "muted", wrap=True)
         yield scores
-        faults = [f"{i.verdict}: “{i.text}” {i.note}".strip() for i in sheet.items if i.faulty or i.note]
-        faults += [f"{count} improvised in {part.label.lower()}" for part, count in sheet.improvised.items()]
-        if sheet.right_card != sheet.card:
-            faults.append(f"The right card was {sheet.right_card}")
-        if sheet.triaged and sheet.marking().code != sheet.right_code:
-            faults.append(f"The right code was {sheet.right_code}")
-        words = {
-            "Found": "\n".join(faults) or "No fault.",
-            "Recommendation": sheet.recommendation,
-            "Comment": sheet.comment,
-        }
-        yield from (passage(title, text) for title, text in words.items() if text)
+        yield from (passage(title, text) for title, text in sheet.remarks.items())
 
     def _next_steps(self, review: Review) -> tuple[str, str, list[Action]]:
         """What to tell this member, what to ask them to type, and their buttons."""

@@ -117,7 +117,7 @@ class Form(QWidget):
         self._tell(" · ".join(filter(None, (line.hint if line else "", note))), "warning")
         extra = {}
         if line and (line.key in (CARD, CODE) or (line.item and line.item.fact)):
-            extra["a"] = {CARD: "Right card", CODE: "Right code"}.get(line.key, "Right answer")
+            extra["a"] = {CARD: "Change card", CODE: "Change code"}.get(line.key, "Change answer")
         if line and line.item:
             extra["n"] = "Note"
         self._offer({**{choice.key: choice.label for choice in (line.choices if line else ())}, **extra})

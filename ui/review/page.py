@@ -12,6 +12,7 @@ from qa.reminders import Reminder
 from qa.review import Entry
 from ui.station import Station
 from ui.widgets.basic import Item, Label, button, column, holding, panel, rule, scrolling
+from ui.widgets.inputs import notice
 
 Action = tuple[str, Callable[[str], object]]
 """A button's label, and what to do with the text that was typed."""
@@ -80,12 +81,12 @@ class Case(QWidget):
         self._actions: dict[str, Callable[[str], object]] = {}
         self._body, self._buttons = column(spacing=10), QGridLayout()
         self.text = text_box("Your words", 58)
-        self._advice, self._refusal = Label(role="muted", wrap=True), Label(role="notice", wrap=True)
+        self._advice, self._refusal = Label(role="muted", wrap=True), notice()
         parts = (
             (scrolling(column(self._body, None)), 1),
             self._advice,
+            self._refusal,  # above the box, which must not move away from the pointer
             self.text,
-            self._refusal,
             self._buttons,
         )
         self.setLayout(column((panel(*parts), 1)))
@@ -137,9 +138,14 @@ class Case(QWidget):
         words = [Label(entry.text, wrap=True)] if entry.text else []
         return holding(column(Label(entry.what, "strong", wrap=True), *words, Label(who, "small"), spacing=1))
 
+    def _refuse(self, why: str, tone: str) -> None:
+        self._refusal.tell(why, tone)
+        if self.text.isVisible():
+            self.text.setFocus()
+
     def _act(self, label: str) -> None:
         self._refusal.hide()
-        with self._station.attempt(self._refusal.tell):
+        with self._station.attempt(self._refuse):
             if self._actions[label](self.text.toPlainText()) is not KEEP:
                 self.text.clear()
                 self._done()

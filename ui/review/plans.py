@@ -3,9 +3,7 @@
 from datetime import date, timedelta
 from functools import partial
 
-from PySide6.QtCore import QDate
-from PySide6.QtWidgets import QComboBox, QDateEdit
-
+from emd.floor.local_time import read_day
 from emd.staff.roles import Permission
 from qa.access import follows_up
 from qa.papers import plan_document
@@ -14,6 +12,7 @@ from qa.reminders import Reminder
 from ui.review.page import Action, Case, Page, keeping, passage, text_box
 from ui.station import Station
 from ui.widgets.basic import Label, button, column, panel, row
+from ui.widgets.inputs import Choice, Line, sized
 from ui.widgets.table import Column, Table
 
 _USUAL_TERM = timedelta(days=30)
@@ -23,7 +22,7 @@ class PlansPage(Page):
     def __init__(self, station: Station) -> None:
         super().__init__(station)
         columns: tuple[Column[Plan], ...] = (
-            Column("Call taker", lambda plan: self.name(plan.terms.taker), 120),
+            Column("Call taker", lambda plan: self.name(plan.terms.taker), 130),
             Column("Kind", lambda plan: plan.terms.plan.label, 160),
             Column("Goal", lambda plan: plan.terms.goal),
             Column("Due", lambda plan: str(plan.terms.due), 100),
@@ -35,15 +34,12 @@ class PlansPage(Page):
         self.table.moved.connect(self._show_selected)
         self.case = Case(station, self.refresh)
         self._after = ("", "")  # the call taker and the call that a new plan follows from
-        self.taker, self.kind, self.due = QComboBox(), QComboBox(), QDateEdit()
-        for widget, name in ((self.taker, "Call taker"), (self.kind, "Kind of plan"), (self.due, "Due")):
-            widget.setAccessibleName(name)
-        self.kind.addItems([kind.label for kind in PlanKind])
-        self.due.setDisplayFormat("yyyy-MM-dd")
-        due = self._today() + _USUAL_TERM
-        self.due.setDate(QDate(due.year, due.month, due.day))
+        self.taker, self.due = Choice("Call taker"), Line("Due", "YYYY-MM-DD", self._set)
+        self.kind = Choice("Kind of plan", ((kind.value, kind.label) for kind in PlanKind))
+        self.due.put(str(self._today() + _USUAL_TERM))
         self.goal = text_box("Goal", 58, "What is to be learned or reached, and how it will be shown")
-        fields = row((self.taker, 1), self.kind, Label("Due"), self.due, button("Set the plan", self._set))
+        terms = sized(self.kind, 190), Label("Due"), sized(self.due, 112)
+        fields = row((self.taker, 1), *terms, button("Set the plan", self._set))
         self._new = panel(Label("NEW PLAN", "eyebrow"), self.goal, fields)
         self.setLayout(row((column((self.table, 1), self._new), 6), (self.case, 5), spacing=12, margin=12))
         self.setFocusProxy(self.table)
@@ -54,18 +50,13 @@ class PlansPage(Page):
 
     def refresh(self) -> None:
         self._new.setVisible(self.member.may(Permission.REVIEW))
-        chosen = self.taker.currentData()
-        self.taker.clear()
-        for member in sorted(self.centre.roster.members.values(), key=lambda member: member.name):
-            if member.may(Permission.TAKE_CALLS):
-                self.taker.addItem(member.name, member.id)
-        self.taker.setPlaceholderText("Call taker")
-        self.taker.setCurrentIndex(self.taker.findData(chosen))
+        takers = sorted(self.centre.roster.who_may(Permission.TAKE_CALLS), key=lambda member: member.name)
+        self.taker.offer((("", "For whom?"), *((member.id, member.name) for member in takers)))
         self.table.fill(self.quality.plans.visible_to(self.member))
 
     def begin(self, taker: str, call_number: str) -> None:
         self._after = (taker, call_number)
-        self.taker.setCurrentIndex(self.taker.findData(taker))
+        self.taker.put(taker)
         self.goal.setFocus()
 
     def _today(self) -> date:
@@ -75,13 +66,10 @@ class PlansPage(Page):
         return plan.status(self._today())
 
     def _set(self) -> None:
-        taker, kind, day = (
-            self.taker.currentData() or "",
-            list(PlanKind)[self.kind.currentIndex()],
-            self.due.date(),
-        )
-        after, due = self._after[1] * (self._after[0] == taker), date(day.year(), day.month(), day.day())
+        taker, kind = self.taker.value, PlanKind(self.kind.value)
+        after = self._after[1] * (self._after[0] == taker)
         with self.station.attempt():
+            due = read_day(self.due.value, "Due")
             stream = self.quality.plans.set(self.member, taker, kind, self.goal.toPlainText(), due, after)
             self._after = ("", "")
             self.goal.clear()
@@ -105,12 +93,10 @@ class PlansPage(Page):
             actions.append(("Note progress", partial(plans.note, by, plan.stream)))
             if by.may(Permission.REVIEW) and not own:
                 actions.append(("Close the plan", partial(plans.close, by, plan.stream)))
-        about = f"Due {terms.due} · {self._status(plan)}" + f" · after call {terms.call_number}" * bool(
-            terms.call_number
-        )
+        after = terms.call_number and f" · after call {terms.call_number}"
         parts = (
             Label(f"{terms.plan.label}: {self.name(terms.taker)}", "heading", wrap=True),
-            Label(about, "muted"),
+            Label(f"Due {terms.due} · {self._status(plan)}{after}", "muted"),
             passage("Goal", terms.goal),
         )
         actions.append(("Print", keeping(self.print_selected)))

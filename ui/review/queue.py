@@ -7,7 +7,6 @@ from pathlib import Path
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from emd.staff.roles import Permission
 from qa.events import Reason
@@ -15,8 +14,9 @@ from qa.queue import Task, Waiting
 from qa.recordings import Match
 from ui.review.page import Page
 from ui.station import Station
-from ui.widgets.basic import Count, Label, ShortLabel, button, column, row
+from ui.widgets.basic import Count, ShortLabel, button, column, row
 from ui.widgets.files import choose_folder
+from ui.widgets.inputs import Choice, Line, notice, sized
 from ui.widgets.table import Column, Table
 from ui.widgets.work import Work
 
@@ -36,35 +36,30 @@ class QueuePage(Page):
         self.work, self._matching = Work(station.say), Work(station.say)
         columns: tuple[Column[Task], ...] = (
             Column("Kind", lambda t: t.reason.capitalize(), 104, lambda t: _TONES.get(t.reason, "")),
-            Column("Call", lambda t: t.number, 160),
+            Column("Call", lambda t: t.number, 180),
             Column("Answered", lambda t: self.day(t.at), 112),
             Column("Call taker", lambda t: self.name(t.taker), 124),
-            Column("Card", lambda t: t.title, 190),
-            Column("Code", lambda t: t.code, 80),
+            Column("Card", lambda t: t.title, 200),
+            Column("Code", lambda t: t.code, 76),
             Column("Why", self._why),
             Column("Screening noticed", lambda t: ", ".join(t.concerns), 0, lambda _: "warning"),
         )
         self.table = Table("Review queue", columns, "Screening the latest calls…", lambda task: task.stream)
         self.table.opened.connect(self._open_selected)
         self.table.moved.connect(self._show_selected)
-        self.kind, self.number = QComboBox(), QLineEdit(placeholderText="Any call, by its number")
-        self.kind.setAccessibleName("Show")
-        self.kind.addItems(["Everything due", *(reason.capitalize() for reason in Reason), _FLAGGED])
+        reasons = ((reason.value, reason.capitalize()) for reason in Reason)
+        self.kind = Choice("Show", (("", "Everything due"), *reasons, (_FLAGGED, _FLAGGED)))
         self.kind.currentIndexChanged.connect(self._fill)
-        self.number.setAccessibleName("Call number")
-        self.number.setFixedWidth(220)
-        self.number.returnPressed.connect(lambda: self.start(self.number.text()))
+        self.number = Line("Call number", "Any call, by its number", self._review)
         self._release = button("Release the draft", self._release_draft)
-        self._selected, self._unmatched = ShortLabel(role="small"), Label(role="notice", wrap=True)
-        self._unmatched.hide()
+        self._selected, self._unmatched = ShortLabel(role="small"), notice()
         titles = ("Mandatory", "Random sample", "Focused and calibration", _FLAGGED)
         self._figures = [Count(title) for title in titles]
         tiles = ((tile, 1) for tile in self._figures)
         match = button("Match recordings…", lambda: choose_folder(self, "Recordings", self.match_folder))
         review = button("Review", self._review, "primary")
-        tools = row(
-            self.kind, self.number, (self.work, 1), (self._matching, 1), None, self._release, match, review
-        )
+        choosing = sized(self.kind, 190), sized(self.number, 220)
+        tools = row(*choosing, (self.work, 1), (self._matching, 1), None, self._release, match, review)
         self.setLayout(
             column(row(*tiles), tools, self._unmatched, (self.table, 1), self._selected, margin=12)
         )
@@ -106,7 +101,9 @@ class QueuePage(Page):
             (counts[Reason.MANDATORY], "CPR, choking, childbirth, errors"),
             (
                 counts[Reason.RANDOM],
-                f"{waiting.sample_done} of {drawn} done in {len(waiting.draws) - 1} weeks",
+                f"{waiting.sample_done} of {drawn} done in {len(waiting.draws) - 1} weeks"
+                if drawn
+                else "none drawn yet",
             ),
             (counts[Reason.FOCUSED] + counts[Reason.CALIBRATION], "kept out of the random figures"),
             (len(waiting.flagged), "not due; worth a look"),
@@ -133,13 +130,11 @@ class QueuePage(Page):
 
     def _fill(self) -> None:
         if waiting := self.waiting:
-            kind = self.kind.currentText()
-            due = [t for t in waiting.due if not self.kind.currentIndex() or t.reason == kind.lower()]
+            kind = self.kind.value
+            due = [t for t in waiting.due if kind in ("", t.reason)]
             at_top = self.table.currentIndex().row() <= 0
             self.table.fill(waiting.flagged if kind == _FLAGGED else due)
-            if (
-                at_top and self._catching_up
-            ):  # or the selection would sink as older, more urgent calls turn up
+            if at_top and self._catching_up:  # or it would sink as older, more urgent calls turn up
                 self.table.selectRow(0)
 
     def _why(self, task: Task) -> str:
@@ -154,8 +149,8 @@ class QueuePage(Page):
         self._selected.setText(" · ".join(filter(None, dict.fromkeys(parts))))
 
     def _review(self) -> None:
-        if self.number.text().strip():
-            self.start(self.number.text())
+        if self.number.value:
+            self.start(self.number.value)
         else:
             self._open_selected()
 

@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QLineEdit
-
 from qa.access import follows_up
 from qa.appeals import Notice
 from qa.events import Reason
+from qa.queue import find_call
 from ui.review.page import Page, text_box
 from ui.station import Station
 from ui.widgets.basic import Label, button, column, panel, row
+from ui.widgets.inputs import Line
 from ui.widgets.table import Column, Table
 from ui.widgets.work import Work
 
@@ -19,14 +19,14 @@ class ReferralsPage(Page):
         super().__init__(station)
         columns: tuple[Column[Notice], ...] = (
             Column("When", lambda notice: self.day(notice.at), 112),
-            Column("Call", lambda notice: notice.number, 160),
+            Column("Call", lambda notice: notice.number, 180),
             Column("Call taker", lambda notice: self.name(notice.taker), 130),
             Column("Outcome", lambda notice: notice.outcome),
         )
         self.table = Table("Appeal outcomes", columns, "No appeal has been decided in three months.")
+        self.table.opened.connect(self._open_call)
         self.work = Work(station.say)
-        self.call, self.why = QLineEdit(placeholderText="Call number"), text_box("The reason", 110)
-        self.call.setAccessibleName("Call number")
+        self.call, self.why = Line("Call number", "Call number"), text_box("The reason", 110)
         advice = "An error makes the review mandatory. Neither kind counts in the random figures."
         form = panel(
             Label("Put a call forward", "heading"),
@@ -51,9 +51,16 @@ class ReferralsPage(Page):
         by = self.member
         self.work.start("Reading", lambda _: self.quality.appeals.notices(by), self.table.fill)
 
+    def _open_call(self) -> None:
+        """Its review, or its record for somebody who may not read that."""
+        if notice := self.table.selected:
+            with self.station.attempt():
+                call = find_call(self.centre, notice.number).stream
+                self.station.go("review" if self.quality.reviews_of(self.member, call) else "records", call)
+
     def _refer(self, reason: Reason) -> None:
         with self.station.attempt():
-            call = self.quality.queue.refer(self.member, self.call.text(), reason, self.why.toPlainText())
+            call = self.quality.queue.refer(self.member, self.call.value, reason, self.why.toPlainText())
             self.station.say(f"Call {call.number} is in the review queue.", "good")
             self.call.clear()
             self.why.clear()

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QSpinBox, QStackedWidget
+from PySide6.QtWidgets import QCheckBox, QSpinBox, QStackedWidget
 
 from qa.access import oversees
 from qa.papers import event_document
@@ -12,6 +12,7 @@ from qa.unusual import FORM, Duty, Unusual, may_handle
 from ui.review.page import Action, Case, Page, keeping, passage, text_box
 from ui.station import Station
 from ui.widgets.basic import Item, Label, button, column, panel, row, scrolling
+from ui.widgets.inputs import Line
 from ui.widgets.table import Column, Table
 
 _ASKS = {
@@ -28,14 +29,13 @@ class UnusualPage(Page):
             Column("Known since", lambda event: self.day(event.report.known_at), 108),
             Column("Kind", lambda event: event.label, 120, lambda event: "danger" * bool(event.sentinel_at)),
             Column("What happened", lambda event: event.report.text),
-            Column("Next", self._next, 220, self._tone),
+            Column("Next", self._next, 210, self._tone),
         )
         self.table = Table("Events", columns, "No unusual or sentinel events.", lambda event: event.stream)
         self.table.moved.connect(self._show_selected)
         self.case = Case(station, self.refresh)
         self.what = text_box("What happened", 58)
-        self.call = QLineEdit(placeholderText="Call number, if any")
-        self.call.setAccessibleName("Call number")
+        self.call = Line("Call number", "Call number, if any")
         self.ago = QSpinBox(prefix="Known ", suffix=" min ago", maximum=100_000, singleStep=15)
         self.ago.setAccessibleName("Known since, in minutes")
         self.sentinel = QCheckBox("Sentinel event: death or serious harm, or the risk of it")
@@ -76,7 +76,7 @@ class UnusualPage(Page):
                 self.member,
                 self.what.toPlainText(),
                 sentinel=self.sentinel.isChecked(),
-                call=self.call.text(),
+                call=self.call.value,
                 known_at=self.station.now() - timedelta(minutes=self.ago.value()),
             )
             urgent = " Tell a supervisor now: the duty officer must hear of it." * self.sentinel.isChecked()

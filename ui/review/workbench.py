@@ -165,7 +165,7 @@ class Workbench(QWidget):
         self.scores.show_result(result, method, None if draft else review.original)
         self._level.tell(result.level.label, LEVEL_TONES[result.level])
         self._service.setText(f"Customer service {format_score(result.customer_service)}")
-        remarks = [f"{count} improvised in {part.label.lower()}" for part, count in sheet.improvised.items()]
+        remarks = sheet.improvisations
         off = sheet.triaged in (Triaged.OVER, Triaged.UNDER)
         if sheet.triaged:
             remarks.insert(

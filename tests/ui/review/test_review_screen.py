@@ -7,7 +7,7 @@ from pypdf import PdfReader
 from qa.marks import Section
 from qa.review import Stage
 from qa.service import Quality
-from tests.qa.reviews import COORDINATOR, REVIEWER, arrest, faulted, silence, talk
+from tests.qa.reviews import COORDINATOR, REVIEWER, appealed, arrest, faulted, silence, talk
 from tests.support import STAFF, TAKER
 
 
@@ -208,6 +208,10 @@ def test_a_plan_follows_from_a_review_and_is_acknowledged(centre, quality, open_
     ui.station.go("review", review.call.stream)
     ui.click("Set a plan")
     ui.type("Ten drills")
+    ui.screen.plans.due.put("2026-02-30")
+    ui.click("Set the plan")
+    assert "no such day" in ui.text()
+    ui.screen.plans.due.put("2026-02-28")
     ui.click("Set the plan")
     become(ui, TAKER, review.call.number)
     ui.screen.tabs.setCurrentWidget(ui.screen.plans)
@@ -231,3 +235,38 @@ def test_a_comment_that_is_too_long_is_refused_and_not_lost(centre, open_window)
     ui.paste("word " * 4001)
     ui.press("Esc", "Esc", "Ctrl+Return")
     assert "the limit is 20,000" in ui.text() and "word " * 4001 in ui.text()
+
+
+def test_the_appeal_to_decide_comes_first_and_a_refusal_leaves_the_cursor_in_its_box(
+    centre, quality, open_window
+):
+    mine = faulted(quality, talk(centre))
+    appealed(quality, mine)
+    newer = faulted(quality, talk(centre))
+    quality.appeals.receive(TAKER, newer.stream)
+    quality.appeals.dispute(TAKER, newer.stream, "I asked it.")
+    ui = open_window(COORDINATOR, "review")
+    ui.screen.tabs.setCurrentWidget(ui.screen.feedback)
+    ui.wait_for("Send the decision")
+    assert [review.stream for review in ui.screen.feedback.table.rows] == [mine.stream, newer.stream]
+    ui.click("Send the decision")
+    assert "The written decision is needed." in ui.text()
+    ui.type("It stands.")
+    ui.click("Send the decision")
+    assert quality.review(TAKER, mine.stream).history[-1].text == "It stands."
+
+
+@pytest.mark.parametrize(("role", "screen"), [("cqi_specialist", "review"), ("supervisor", "records")])
+def test_the_outcome_of_an_appeal_opens_as_much_as_the_reader_may_see(
+    centre, quality, open_window, role, screen
+):
+    review = faulted(quality, talk(centre))
+    appealed(quality, review)
+    quality.appeals.decide(COORDINATOR, review.stream, "It stands.")
+    ui = open_window(STAFF[role], "review")
+    ui.screen.tabs.setCurrentWidget(ui.screen.referrals)
+    ui.wait_for("the review stands")
+    ui.screen.referrals.table.setFocus()
+    ui.press("Return")
+    ui.wait_for(f"Call {review.call.number}")
+    assert (ui.window.current, "It stands." in ui.text()) == (screen, screen == "review")
