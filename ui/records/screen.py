@@ -72,8 +72,8 @@ class RecordsScreen(Screen):
         exports = ExportButtons(
             station, "Export list: {}…", lambda: [r.stream for r in self.results.rows[::-1]]
         )
-        opener = button("Open record", self._open_selected)
-        foot = row(self._count, (self._packs, 1), exports, opener, spacing=16)
+        self._actions = holding(row(exports, button("Open record", self._open_selected), spacing=16))
+        foot = row(self._count, (self._packs, 1), self._actions, spacing=16)
         self._pages = QStackedWidget()
         self._pages.addWidget(holding(column(panel(filters, actions, self._notice), (self.results, 1), foot)))
         self._pages.addWidget(self.record)
@@ -148,6 +148,7 @@ class RecordsScreen(Screen):
             else "No call matches. Try fewer words, or a longer period."
         )
         self.results.fill(rows)
+        self._actions.setEnabled(bool(rows))
         found = f"{count} call{'s' * (count != 1)}"
         self._count.setText(
             f"The newest {found}. Narrow the search for others." if count == MOST_RESULTS else found

@@ -134,6 +134,7 @@ class NowPage(QWidget):
         with self._station.attempt(self._notice.tell):
             self._centre.emergency_rule.turn_off(self._station.member)
             self._station.say("Urgent disconnect is off. Its report is ready to sign.", "good")
+            self.calls.setFocus()
             self.refresh()
 
     def _open_record(self) -> None:

@@ -10,7 +10,7 @@ from emd.staff.roles import Permission
 from emd.store.tables import CallRow
 from ui.records.screen import packs_named
 from ui.station import Station
-from ui.widgets.basic import Label, ShortLabel, button, column, empty_state, holding, panel, row
+from ui.widgets.basic import Label, ShortLabel, button, column, empty_state, holding, one_line, panel, row
 from ui.widgets.inputs import Choice, Line, notice, sized, titled
 from ui.widgets.table import Column, Table
 
@@ -34,7 +34,7 @@ class OutagesPage(QWidget):
             key=lambda outage: outage.stream,
         )
         self.began = Line("Began", "HH:MM, or with its date", self._log)
-        self.ended = Line("Ended", "YYYY-MM-DD HH:MM", self._log)
+        self.ended = Line("Ended", "HH:MM, or with its date", self._log)
         self.cause = Line("Cause", "What failed?", self._log)
         self._title, self._notice = Label(role="heading"), notice()
         self._save, self._cancel = button("", self._log), button("Cancel", self._start_afresh, "quiet")
@@ -153,7 +153,10 @@ class _PaperForm(QWidget):
             self.taker.put(member.id)
         self._outage = outage
         began, ended = (self._station.local(at, "%Y-%m-%d %H:%M %Z") for at in (outage.began, outage.ended))
-        self._period.setText(f"From {began} to {ended}. Logged by {centre.roster.name(outage.logged_by)}.")
+        self._period.setText(
+            f"From {began} to {ended}: {one_line(outage.cause, 300).rstrip('.')}. "
+            f"Logged by {centre.roster.name(outage.logged_by)}."
+        )
         calls = centre.outages.calls(member, outage.stream)
         self.calls.fill(calls)
         self._packs.setText(packs_named(self._station, calls))
