@@ -3,6 +3,7 @@
 import os
 import shutil
 import sqlite3
+import stat
 import statistics
 import tempfile
 import time
@@ -56,6 +57,7 @@ def examine(folder: Path, clock: Clock) -> Iterator[Check]:
     yield disk(nearest)
     yield placement(nearest)
     yield database(folder)
+    yield from _privacy(folder)
     if not has_joined(folder):
         yield Check("Server", "ok", "None: this console works alone.")
         yield Check(
@@ -64,7 +66,6 @@ def examine(folder: Path, clock: Clock) -> Iterator[Check]:
             f"With no server to compare, check it: {clock.now():%Y-%m-%d %H:%M:%S} UTC.",
         )
         return
-    yield from _key(folder / KEY_FILE)
     try:
         address = console_address(folder)
         with primary.find(address, folder).visit() as wire:
@@ -134,9 +135,14 @@ def database(folder: Path) -> Check:
     return Check("Database", "ok", f"Undamaged, {path.stat().st_size / 2**20:,.1f} MB.")
 
 
-def _key(path: Path) -> Iterator[Check]:
-    if os.name == "posix" and path.exists() and path.stat().st_mode & 0o077:
-        yield Check("Key", "warning", f"Other accounts can read {path}. Run: chmod 600 {path}")
+def _privacy(folder: Path) -> Iterator[Check]:
+    if os.name != "posix" or not (folder / FILE_NAME).exists():
+        return
+    if folder.stat().st_mode & stat.S_IXOTH and (folder / FILE_NAME).stat().st_mode & stat.S_IROTH:
+        text = f'The calls are open to other accounts on this computer. Run: chmod o-rwx "{folder}"'
+        yield Check("Privacy", "warning", text)
+    if (key := folder / KEY_FILE).exists() and key.stat().st_mode & 0o077:
+        yield Check("Key", "warning", f'Other accounts can read this console\'s key. Run: chmod 600 "{key}"')
 
 
 def _server(wire: Wire, local: bool, clock: Clock) -> Iterator[Check]:

@@ -25,7 +25,7 @@ from ui.widgets.inputs import Reading, notice
 from ui.widgets.table import Column, Table
 from ui.widgets.work import Work
 
-_TONES = {"ok": "good", "warning": "warning", "failed": "danger", "not checked": "muted"}
+_TONES = {"failed": "danger", "warning": "warning", "not checked": "muted", "ok": "good"}  # the worst first
 _MOST_SHOWN = 200
 
 
@@ -70,10 +70,11 @@ class UpkeepPage(QWidget):
             *((self.results, 1), self._full, row(self.approve, None)),
         )
         shared = self._centre.link is not None
-        layout = row((column((link, int(shared)), (self.retention, 1)), 4), (record, 5), spacing=10)
+        layout = row((column((link, 4 * shared), (self.retention, 5)), 4), (record, 5), spacing=10)
         layout.setContentsMargins(0, 12, 0, 0)
         self.setLayout(layout)
         self.approve.hide()
+        self._full.hide()
         self.logins.setVisible(shared)
         self.consoles.setVisible(shared)
         station.ticked.connect(self._tick)
@@ -90,7 +91,7 @@ class UpkeepPage(QWidget):
             self._detail.tell("To share calls with other consoles, close emd and run: emd join")
             return
         lasted = stopwatch(timedelta(seconds=time.monotonic() - link.since))
-        waiting = f"{link.waiting:,} events wait to be sent." if link.waiting else "Everything has been sent."
+        waiting = f"Events waiting to be sent: {n:,}." if (n := link.waiting) else "Everything has been sent."
         if link.connected:
             self.state.tell(f"Connected for {lasted}", "good")
             self._detail.tell(f"{link.host}. {waiting}")
@@ -109,10 +110,13 @@ class UpkeepPage(QWidget):
 
     def _show(self, checks: Sequence[Check]) -> None:
         self.results.fill(checks)
+        if checks:
+            self.results.select(min(checks, key=lambda check: list(_TONES).index(check.state)))
         self._show_result()
 
     def _show_result(self) -> None:
         self._full.put(check.text if (check := self.results.selected) else "")
+        self._full.setVisible(check is not None)
 
     def _examine(self) -> None:
         with self._station.attempt(self.notice.tell):

@@ -59,8 +59,8 @@ class Removal(QWidget):
             due = self._retention.due(old)
             self._old, self._left = old, due.ids
             self._say(
-                f"Calls older than {old.days:,} days that can go, with their reviews and recordings: "
-                f"{len(due.ids):,}. Held: {due.held:,}. Unfinished: {due.unfinished:,}.",
+                f"Calls to remove, with their reviews and recordings: {len(due.ids):,}.\n"
+                f"As old, but kept: {due.held:,} held, {due.unfinished:,} unfinished.",
                 "warning" if due.ids else "info",
             )
             self.confirm.setVisible(bool(due.ids))

@@ -23,8 +23,8 @@ class RetentionPanel(QWidget):
         self.holds: Table[Hold] = Table(
             "Legal holds",
             (
-                Column("Held call", lambda hold: hold.number, 170),
-                Column("Since", lambda hold: station.local(hold.at, "%Y-%m-%d"), 100),
+                Column("Held call", lambda hold: hold.number, 215),
+                Column("Since", lambda hold: station.local(hold.at, "%Y-%m-%d"), 115),
                 Column("Reason", lambda hold: hold.reason),
             ),
             "No call is under a legal hold.",

@@ -146,3 +146,7 @@ def test_a_former_primary_gets_no_review_even_from_a_console_that_has_restarted(
             one = shared.restart(one)
             shared.sign_in(one, CQI)
             assert "former primary" in Quality(one).out_of_reach
+            shared.until(lambda: one.link.trouble)
+            assert not one.link.connected
+            (one.folder / primary.TIMELINES_FILE).unlink()
+            shared.until(lambda: one.link.connected)

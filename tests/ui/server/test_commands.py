@@ -1,4 +1,5 @@
 import json
+import os
 import sqlite3
 import zipfile
 from contextlib import closing
@@ -66,8 +67,23 @@ def test_a_centre_is_prepared_joined_checked_and_backed_up_by_commands(emd, fold
     assert "emd server approve" in emd(folder, "recover", "administrator")[1]
 
 
+def test_a_centre_that_starts_with_no_staff_has_its_first_logins_approved_by_the_owner(emd, shared):
+    centre = shared.join("Desk 1", shared.alone("Desk 1"))
+    found_with_passwords(centre)
+    shared.settle()
+    shared.sign_in(centre, "administrator")
+    assert "does not know this password" in centre.people.seat.trouble
+    assert (
+        emd(centre.folder, "server", "approve", shared.servers[0].address(shared.database), "--yes")[0] == 0
+    )
+    shared.until(lambda: centre.people.seat.connected)
+
+
 def test_a_bad_address_is_refused_without_repeating_its_password(emd, tmp_path, postgres):
-    for address in ("postgresql://a:hunter2@[oops", f"{postgres.address()} password=hunter2"):
+    split = [
+        f"postgresql://localhost:{word}@127.0.0.1:{postgres.port}/emd" for word in ("hunter2/x", "x/hunter2")
+    ]
+    for address in ("postgresql://a:hunter2@[oops", f"{postgres.address()} password=hunter2", *split):
         code, said = emd(tmp_path, "server", "prepare", address)
         assert (code, "hunter2" in said) == (2, False)
 
@@ -118,6 +134,14 @@ def test_doctor_makes_nothing_and_fails_on_a_damaged_database(emd, tmp_path):
     assert names == {"Libraries", "Sound", "Disk", "Data folder", "Database", "Server", "Clock"}
     (tmp_path / "emd.db").write_text("not a database" * 100)
     assert doctor.database(tmp_path).state == "failed"
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Windows has no such modes")
+@pytest.mark.parametrize(("mode", "warned"), [(0o755, True), (0o770, False)])
+def test_doctor_warns_of_a_folder_that_other_accounts_can_read(folder, clock, mode, warned):
+    folder.chmod(mode)
+    (folder / "emd.db").chmod(0o644)
+    assert ("Privacy" in {check.name for check in doctor.examine(folder, clock)}) == warned
 
 
 @pytest.mark.parametrize(

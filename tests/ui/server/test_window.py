@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 
 from emd.call import commands
 from emd.call.events import Noted
+from emd.call.prompts import next_prompt
 from emd.centre import Centre
 from emd.server import backup
 from emd.server.retention import Retention
@@ -85,6 +86,37 @@ def test_a_conflict_stays_over_the_board_until_the_dispatcher_has_seen_it(qtbot,
     assert not bar.conflict.isVisible()
 
 
+def test_the_loser_of_a_race_for_a_unit_is_never_told_that_it_was_sent(qtbot, shared, one, open_window):
+    first, two = Post(one, "first-in"), shared.join("Desk 2")
+    unit, mine, _ = next(iter(first.board.units)), first.call(), first.call()
+    shared.settle()
+    driver, (cable,) = open_window(DISPATCHER, "board", on=two), shared.cables["Desk 2"]
+    screen = driver.window.screens["board"]
+    screen.open_subject(mine)
+    cable.stalled = True
+    first.do(f"SEND {unit}")
+    shared.settle(one)
+    screen.run(f"SEND {unit}", mine)
+    said = {screen.reply.text()}
+    cable.stalled = False
+    qtbot.waitUntil(lambda: said.add(screen.reply.text()) or len(said) > 1, timeout=PATIENCE)
+    assert said == {"Sending…", f"NOT sent: {unit}. Another console was first."}
+
+
+def test_a_dead_console_s_call_is_taken_over_from_records_at_the_same_prompt(qtbot, shared, one, open_window):
+    two = shared.join("Desk 2")
+    call = one.desk.do(TAKER, one.desk.open(TAKER).stream, commands.answer, "12 Oak St")
+    shared.settle()
+    shared.consoles.pop("Desk 1").close()
+    driver = open_window(STAFF["call_taker_2"], "records", on=two)
+    qtbot.waitUntil(lambda: bool(driver.screen.results.rows), timeout=PATIENCE)
+    driver.click("Open record")
+    driver.click("Take over")
+    driver.click("Take it from Desk 1? Click again")
+    assert driver.screen is driver.window.screens["console"]
+    assert next_prompt(two.desk.calls[call.stream]) == next_prompt(call)
+
+
 def test_the_review_screen_says_why_it_is_empty_and_fills_when_the_server_is_back(
     qtbot, shared, one, open_window
 ):
@@ -113,7 +145,7 @@ def test_an_administrator_sees_the_link_and_verifies_checks_and_approves(qtbot, 
     found = results(qtbot, page, page.doctor)
     assert (found["Server"].state, found["Logins"].state) == ("ok", "ok")
     assert "behind the server's" in found["Clock"].text  # the test's clock is years slow
-    assert found["Clock"].state == "failed"
+    assert (found["Clock"].state, page.results.selected.state) == ("failed", "failed")
     assert "Call taker 3" in results(qtbot, page, page.logins)["Not approved"].text
     assert results(qtbot, page, page.approve)["Logins"].state == "ok"
 
@@ -169,6 +201,13 @@ def test_old_calls_go_only_once_confirmed_and_a_hold_placed_meanwhile_stands(
     click(qtbot, panel.removal.confirm)
     qtbot.waitUntil(lambda: "Calls removed: 2." in panel.notice.text(), timeout=PATIENCE)
     qtbot.waitUntil(lambda: [row.number for row in centre.archive.find()] == [held.number], timeout=PATIENCE)
+
+
+def test_nothing_is_removed_while_a_call_is_open_at_the_console(qtbot, centre, open_window):
+    panel = upkeep_page(open_window(ADMIN, "agency")).retention
+    centre.desk.open(TAKER)
+    click(qtbot, panel.removal.count)
+    assert "while a call is open" in panel.notice.text()
 
 
 def test_a_hold_in_an_outage_says_that_the_server_does_not_know(qtbot, shared, one, open_window):
