@@ -1,5 +1,6 @@
 """Edits made as the window makes them, through forms, on the small kennel pack."""
 
+from datetime import timedelta
 from pathlib import Path
 
 from emd.approval.impact import measure
@@ -81,8 +82,9 @@ def train(centre, pack):
     centre.approval.record_training(STAFF["supervisor"], pack.hash, names, "Morning class")
 
 
-def put_into_use(centre, files):
+def put_into_use(centre, files, in_days=0):
     pack = approve(centre, files)
     train(centre, pack)
-    centre.approval.activate(DIRECTOR, pack.hash, centre.clock.now().astimezone(centre.settings.zone).date())
+    today = centre.clock.now().astimezone(centre.settings.zone).date()
+    centre.approval.activate(DIRECTOR, pack.hash, today + timedelta(days=in_days))
     return pack

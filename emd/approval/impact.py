@@ -17,6 +17,8 @@ from emd.staff.roles import Member, Permission
 from emd.store.tables import CallRow
 from protocols.codes import Code, rank
 from protocols.diff import SAFETY, differences
+from protocols.edit.files import Files
+from protocols.edit.vocabulary import lost_arrest_cues
 from protocols.model import Pack, Voice
 
 MOST_CALLS = 5000
@@ -133,6 +135,8 @@ def warnings(profile: Profile, before: Pack, after: Pack) -> Iterator[str]:
         yield f"{after.label} has no line that starts compressions, so it gives no CPR."
     for place, name, line in sorted(_unguarded(after) - _unguarded(before)):
         yield f"{place} mentions {name} without counting as giving it, so no safety rule guards: “{line}”"
+    if lost := list(lost_arrest_cues(Files(before.sources), Files(after.sources))):
+        yield f"Complaint search has lost {len(lost)} of its arrest phrases, such as “{lost[0]}”."
     changes = list(changed_rows(profile, before, after))
     yield from changes
     if changes and profile.pack == before.label != after.label:

@@ -1,28 +1,19 @@
 """The forms that add a part to a pack."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
-from protocols.edit.fields import Field, Form, Input
+from protocols.edit import new_words
+from protocols.edit.fields import Field, Form, Input, needed, pick
 from protocols.edit.files import KINDS, Address, Files, listed, new_name
 from protocols.edit.forms import LEVEL_OPTIONS, SCRIPT_KINDS, Forms, answers_to
-from protocols.edit.outline import Part, Section
+from protocols.edit.outline import SEARCH, WORDS, Part, Section
 from protocols.edit.structure import SHARED
 from protocols.errors import BadInput
 
 _Made = tuple[Files, Address]
 _YES_OR_NO = {"answers": {"yes": None, "no": None}, "reassuring": "no"}
-
-
-def _needed(label: str, kind: Input = Input.LINE, **more: Any) -> Field:
-    return Field(
-        label, kind, {Input.LINE: "", Input.LINES: [], Input.WORDING: {}}.get(kind), required=True, **more
-    )
-
-
-def _pick(label: str, options: Iterable[tuple[str, str]]) -> Field:
-    return Field(label, Input.CHOICE, "", options=[("", "Choose…"), *options], required=True)
 
 
 def _when(label: str = "Only if", hint: str = "Always") -> Field:
@@ -43,11 +34,19 @@ class Additions:
 
     def offered(self) -> dict[str, Callable[[], Form]]:
         kind, selected = self._section.kind, self._selected
+        if kind in (WORDS, SEARCH):
+            return new_words.offered(self._forms, kind, selected)
         offers: dict[str, Callable[[], Form]] = {}
         if kind in ("card", "entry", "script"):
             offers["New question with answers to pick"] = self._choice_question
             offers["New question with a number"] = self._number_question
             offers["Question that the pack already has"] = self._known_question
+        if kind in ("card", "entry"):
+            offers["New question group"] = self._group
+        if kind in ("card", "entry") and self._forms.outline.blocks:
+            offers["Group that the pack already has"] = self._known_group
+        if selected and selected.kind == "block":
+            offers["Question for this group"] = lambda: self._into_group(selected)
         if kind == "card":
             offers |= {"Code": self._code, "Suffix": self._suffix, "Move to another card": self._move}
             offers["Instruction to give"] = self._give
@@ -80,10 +79,13 @@ class Additions:
     def _ask(self, files: Files, name: str, when: Any) -> _Made:
         if self._section.kind == "script":
             return self._insert(files, self._lines, _kept(ask=name, when=when))
+        return self._among_questions(files, {"fact": name, "when": when} if when else name)
+
+    def _among_questions(self, files: Files, item: Any) -> _Made:
         chosen = self._selected
         own = chosen and chosen.kind in ("question", "block") and chosen.at[1] != "blocks"
         at = chosen.at[:-1] if chosen and own else (self._file, "questions")
-        return self._insert(files, at, {"fact": name, "when": when} if when else name)
+        return self._insert(files, at, item)
 
     def _question(self, fields: list[Field], shape: Callable[..., dict[str, Any]]) -> Form:
         def create(files: Files, label: str, ask: Any, when: Any, for_crew: bool, *rest: Any) -> _Made:
@@ -91,7 +93,7 @@ class Additions:
             fact = _kept(label=label, ask=ask, **shape(*rest), for_crew="yes" * for_crew)
             return self._ask(files.put((self._file, "facts", name), fact), name, when)
 
-        first = [_needed("Short name"), _needed("Wording", Input.WORDING), _when("Ask only if")]
+        first = [needed("Short name"), needed("Wording", Input.WORDING), _when("Ask only if")]
         crew = Field("Always ask it, for the crew", Input.FLAG, False)
         note = "It is asked only while a code or an instruction depends on it, or if it is for the crew."
         return Form("New question", [*first, crew, *fields], note, create)
@@ -101,13 +103,34 @@ class Additions:
 
     def _number_question(self) -> Form:
         return self._question(
-            [Field("Unit", Input.LINE, ""), _needed("Reassuring answer")],
+            [Field("Unit", Input.LINE, ""), needed("Reassuring answer")],
             lambda unit, reassuring: {"type": "number", "unit": unit, "reassuring": reassuring},
         )
 
     def _known_question(self) -> Form:
-        facts = sorted(((f.name, f.label) for f in self._pack.facts.values()), key=lambda pair: pair[1])
-        return Form("Add a question", [_pick("Question", facts), _when("Ask only if")], create=self._ask)
+        fields = [pick("Question", self._forms.questions), _when("Ask only if")]
+        return Form("Add a question", fields, create=self._ask)
+
+    def _use(self, files: Files, name: str, when: Any) -> _Made:
+        return self._among_questions(files, _kept(use=name, when=when))
+
+    def _group(self) -> Form:
+        def create(files: Files, title: str, asked: list[str], when: Any) -> _Made:
+            name = new_name(title, {*self._forms.outline.blocks, *self._pack.facts, *self._pack.findings})
+            return self._use(files.put((SHARED, "blocks", name), asked), name, when)
+
+        asked = Field("Questions", Input.SEVERAL, [], options=self._forms.questions, required=True)
+        note = "A group is a list of questions that several cards can share."
+        return Form("New question group", [needed("Name"), asked, _when("Ask only if")], note, create)
+
+    def _known_group(self) -> Form:
+        groups = [(name, name.replace("_", " ").capitalize()) for name in sorted(self._forms.outline.blocks)]
+        return Form("Add a group", [pick("Group", groups), _when("Ask only if")], create=self._use)
+
+    def _into_group(self, group: Part) -> Form:
+        at = self._forms.outline.blocks[self._forms.files.get((*group.at, "use")).strip()]
+        title, fact = f"Add to “{group.text}”, wherever it is used", pick("Question", self._forms.questions)
+        return self._listed(title, at, fact=fact, when=_when("Ask only if"))
 
     def _code(self) -> Form:
         def create(files: Files, level: str, title: str, when: Any) -> _Made:
@@ -117,8 +140,8 @@ class Additions:
             return files.put(at, _kept(title=title, when=when)), at
 
         fields = [
-            _pick("Level", LEVEL_OPTIONS),
-            _needed("Title"),
+            pick("Level", LEVEL_OPTIONS),
+            needed("Title"),
             _when("Applies if", "Nothing above it applies"),
         ]
         return Form("New code", fields, "It takes the next number of its level.", create)
@@ -134,16 +157,14 @@ class Additions:
                 files, (self._file, "suffixes", letter.upper()), {"title": title, "when": when}
             )
 
-        fields = [_needed("Letter"), _needed("Title"), _needed("Applies if", Input.CONDITION)]
+        fields = [needed("Letter"), needed("Title"), needed("Applies if", Input.CONDITION)]
         return Form("New suffix", fields, create=create)
 
     def _give(self) -> Form:
         def create(files: Files, topic: str, when: Any) -> _Made:
             return self._keyed(files, (self._file, "give", topic), when or "always")
 
-        return Form(
-            "Give an instruction", [_pick("Instruction", self._forms.scripts), _when()], create=create
-        )
+        return Form("Give an instruction", [pick("Instruction", self._forms.scripts), _when()], create=create)
 
     def _listed(self, title: str, at: Address, **fields: Field) -> Form:
         def create(files: Files, *values: Any) -> _Made:
@@ -152,7 +173,7 @@ class Additions:
         return Form(title, list(fields.values()), create=create)
 
     def _move(self) -> Form:
-        to, when = _pick("Move to", self._forms.cards), _needed("If", Input.CONDITION)
+        to, when = pick("Move to", self._forms.cards), needed("If", Input.CONDITION)
         return self._listed("New move", (self._file, "moves"), to=to, when=when)
 
     def _line(self, key: str, label: str) -> Form:
@@ -166,48 +187,46 @@ class Additions:
         others = [each for each in self._forms.limited if each[0] not in own]
         title = "A medicine or manoeuvre that it gives"
         none = [("none", "None besides this instruction" if own else "None")]
-        gives = _pick(title, none + others) if others else Field(title, Input.CHOICE, "none", options=none)
-        return Form("New line", [_needed(label, Input.WORDING), gives, _when()], create=create)
+        gives = pick(title, none + others) if others else Field(title, Input.CHOICE, "none", options=none)
+        return Form("New line", [needed(label, Input.WORDING), gives, _when()], create=create)
 
     def _inference(self, at: Address, key: str) -> Form:
         fact = self._pack.facts[at[-1]]
-        value = _pick("The answer", answers_to(fact)) if fact.type == "choice" else _needed("The answer")
+        value = pick("The answer", answers_to(fact)) if fact.type == "choice" else needed("The answer")
         title = f"New {key} answer to “{fact.label}”, on every card"
-        return self._listed(title, (*at, key), value=value, when=_needed("If", Input.CONDITION))
+        return self._listed(title, (*at, key), value=value, when=needed("If", Input.CONDITION))
 
     def _exception(self, duty: Address) -> Form:
-        at, when = (*duty, "except"), _needed("If", Input.CONDITION)
+        at, when = (*duty, "except"), needed("If", Input.CONDITION)
         title = "New exception: the instruction is excused, and the level stands"
-        return self._listed(title, at, reason=_needed("Reason"), when=when)
+        return self._listed(title, at, reason=needed("Reason"), when=when)
 
     def _call(self) -> Form:
-        return self._listed("New line", self._lines, call=_pick("Give", self._forms.scripts), when=_when())
+        return self._listed("New line", self._lines, call=pick("Give", self._forms.scripts), when=_when())
 
     def _jump(self) -> Form:
         goto = Field(
             "Go to", Input.CHOICE, "end", options=[("end", "The end (another line can be chosen later)")]
         )
-        return self._listed("New jump", self._lines, when=_needed("If", Input.CONDITION), goto=goto)
+        return self._listed("New jump", self._lines, when=needed("If", Input.CONDITION), goto=goto)
 
     def _option(self) -> Form:
         at = (*(self._selected.at if self._selected else ()), "options")
         sets = Field("It records", Input.VALUES, {})
-        return self._listed("New option", at, label=_needed("The caller reports"), when=_when(), sets=sets)
+        return self._listed("New option", at, label=needed("The caller reports"), when=_when(), sets=sets)
 
     def _stay(self) -> Form:
-        at, when = (self._file, "stay_advised"), _needed("If", Input.CONDITION)
-        return self._listed("New reason to stay on the line", at, reason=_needed("Reason"), when=when)
+        at, when = (self._file, "stay_advised"), needed("If", Input.CONDITION)
+        return self._listed("New reason to stay on the line", at, reason=needed("Reason"), when=when)
 
     def _duty(self) -> Form:
-        when, level = _needed("Whenever", Input.CONDITION), _pick("The call must reach", LEVEL_OPTIONS)
-        return self._listed(
-            "New duty", (self._file, "must"), name=_needed("The rule"), when=when, level=level
-        )
+        when, level = needed("Whenever", Input.CONDITION), pick("The call must reach", LEVEL_OPTIONS)
+        return self._listed("New duty", (self._file, "must"), name=needed("The rule"), when=when, level=level)
 
     def _restriction(self) -> Form:
-        gives, when = _pick("Instruction", self._forms.givable), _needed("Only if", Input.CONDITION)
+        gives, when = pick("Instruction", self._forms.givable), needed("Only if", Input.CONDITION)
         at = (self._file, "only")
-        return self._listed("New restriction", at, gives=gives, when=when, reason=_needed("The rule"))
+        return self._listed("New restriction", at, gives=gives, when=when, reason=needed("The rule"))
 
     def _finding(self) -> Form:
         def create(files: Files, title: str, when: Any) -> _Made:
@@ -215,7 +234,7 @@ class Additions:
             return files.put(at, {"title": title, "when": when}), at
 
         note = "A finding names a condition, so that many cards can use it."
-        return Form("New finding", [_needed("Title"), _needed("Holds if", Input.CONDITION)], note, create)
+        return Form("New finding", [needed("Title"), needed("Holds if", Input.CONDITION)], note, create)
 
     def _card(self) -> Form:
         def create(files: Files, number: str, title: str, guidance: list[str], like: str) -> _Made:
@@ -231,8 +250,8 @@ class Additions:
         like = str(self._section.card or self._pack.fallback_card or min(self._pack.cards))
         fields = [
             Field("Number", Input.LINE, str(max(self._pack.cards) + 1), required=True),
-            _needed("Title"),
-            _needed("When to use this card", Input.LINES),
+            needed("Title"),
+            needed("When to use this card", Input.LINES),
             Field(
                 "Start with the questions, codes and advice of", Input.CHOICE, like, options=self._forms.cards
             ),
@@ -249,8 +268,8 @@ class Additions:
 
         taken = {script.key for script in self._pack.scripts.values() if script.menu == "instructions"}
         free = [(key, key.upper()) for key in "abcdefghijklmnopqrstuvwxyz0123456789" if key not in taken]
-        fields = [_needed("Title"), _pick("Kind", SCRIPT_KINDS), _pick("Key, after F7", free)]
-        return Form("New instruction", [*fields, _needed("First line", Input.WORDING)], create=create)
+        fields = [needed("Title"), pick("Kind", SCRIPT_KINDS), pick("Key, after F7", free)]
+        return Form("New instruction", [*fields, needed("First line", Input.WORDING)], create=create)
 
 
 def _free(files: Files, stem: str) -> str:

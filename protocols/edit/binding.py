@@ -18,6 +18,10 @@ class Binding:
         return [(str(number), f"{number} {card.title}") for number, card in self.pack.cards.items()]
 
     @property
+    def questions(self) -> Options:
+        return sorted(((f.name, f.label) for f in self.pack.facts.values()), key=lambda pair: pair[1])
+
+    @property
     def scripts(self) -> Options:
         topics = (self.files.get((file, "topic")) for file in self.files.names("instructions/"))
         return sorted(((t, self.pack.scripts[t].title) for t in topics), key=lambda pair: pair[1])

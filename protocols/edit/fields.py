@@ -1,6 +1,6 @@
 """What a form is made of. The window draws a field by its kind, and knows nothing of the pack's format."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any, TypeAlias
@@ -33,6 +33,15 @@ class Field:
     options: Options = ()
     hint: str = ""  # for a condition or a list, what it means to have none
     required: bool = False
+
+
+def needed(label: str, kind: Input = Input.LINE) -> Field:
+    """An empty field that must be filled."""
+    return Field(label, kind, {Input.LINE: "", Input.LINES: [], Input.WORDING: {}}.get(kind), required=True)
+
+
+def pick(label: str, options: Iterable[tuple[str, str]]) -> Field:
+    return Field(label, Input.CHOICE, "", options=[("", "Choose…"), *options], required=True)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from protocols.codes import LEVELS
-from protocols.edit import usage
+from protocols.edit import usage, vocabulary
 from protocols.edit.binding import Binding
 from protocols.edit.fields import Field, Form, Input, Options
 from protocols.edit.files import Address, Files, listed, new_name
@@ -14,7 +14,6 @@ from protocols.edit.outline import Part, asked_by
 from protocols.errors import BadInput
 from protocols.model import Fact, Voice
 
-OWN_WORDS = "search/agency.yaml"
 TIMINGS = (("", "After the key questions"), ("urgent", "Before the key questions"), ("now", "At once"))
 SCRIPT_KINDS = (("pdi", "Post-dispatch"), ("pai", "Pre-arrival"))
 LEVEL_OPTIONS = tuple((level, f"Level {level}") for level in reversed(LEVELS))
@@ -48,6 +47,9 @@ class Forms(Binding):
             "statement": lambda at: [self._field("Wording", Input.WORDING, at, required=True)],
             "block": lambda at: [self._when(at, "Ask this group only if")],
             "give": lambda at: [self._give(at)],
+            "word": lambda at: self._word_form((*at, len(listed(self.files.get(at))) - 1), "Usual form")[:1],
+            "word_form": self._word_form,
+            "search": lambda at: vocabulary.fields(self.files, at[1:], self.cards),
         }
         return builders[part.kind](part.at)
 
@@ -80,13 +82,9 @@ class Forms(Binding):
         ]
 
     def _card(self, at: Address) -> list[Field]:
-        words = (OWN_WORDS, "cards", self.files.get((*at, "card")), "sure")
         return [
             self._line("Title", at, "title", required=True),
             self._field("When to use this card", Input.LINES, (*at, "guidance"), required=True),
-            self._field(
-                "More words that suggest this card", Input.LINE, words, hint="Separate them with commas"
-            ),
             self._field("Taken as true on this card", Input.VALUES, (*at, "assumes")),
             *self._stand_back(at),
             self._line("NEMSIS dispatch reason", at, "nemsis", required=True),
@@ -172,6 +170,13 @@ class Forms(Binding):
         label = "Take the answer as" if at[3] == "assumed" else "Overrule the answer with"
         answers = {"options": answers_to(fact)} if fact.type == "choice" else {}
         return [self._line(label, at, "value", required=True, **answers), self._when(at, "If", required=True)]
+
+    def _word_form(self, at: Address, label: str = "Say") -> list[Field]:
+        def write(files: Files, text: str) -> Files:  # whole, because a form may be empty
+            return files.put(at, {**files.get(at), "text": text})
+
+        said = Field(label, Input.LINE, self.files.get((*at, "text")), write, hint="Nothing")
+        return [said, self._when(at, "If", "Nothing above it applies")]
 
     def _move(self, at: Address) -> list[Field]:
         return [self._line("Move to", at, "to", options=self.cards), self._when(at, "If", required=True)]

@@ -5,19 +5,20 @@ from dataclasses import dataclass
 from typing import Any
 
 from protocols.codes import rank
+from protocols.edit import vocabulary
 from protocols.edit.clauses import as_proviso, in_words
 from protocols.edit.files import Address, Files, listed
 from protocols.model import STATEMENTS, Pack
 from protocols.wording import render
 
-FINDINGS = "findings"  # the one section that is not a file
+FINDINGS, WORDS, SEARCH = "findings", "words", "search"  # the sections that are not files
 _FIXED = {"pack.yaml": "pack", "entry.yaml": "entry", "non_medical.yaml": "entry", "safety.yaml": "safety"}
 
 
 @dataclass(frozen=True)
 class Section:
     file: str
-    kind: str  # pack, entry, safety, findings, card or script
+    kind: str  # pack, entry, safety, findings, words, search, card or script
     title: str
     card: int | None = None
     topic: str = ""
@@ -52,6 +53,8 @@ def sections(files: Files) -> list[Section]:
         *sorted(scripts, key=lambda s: s.title),
         Section(FINDINGS, FINDINGS, "Findings"),
         fixed[-1],
+        Section(WORDS, WORDS, "Words in braces"),
+        Section(SEARCH, SEARCH, "Complaint search"),
     ]
 
 
@@ -93,6 +96,28 @@ class Outline:
         for at, item in self._each((file, "only")):
             yield Part("only", at, "Only if", item["reason"])
 
+    def _words(self) -> Iterator[Part]:
+        for language, words in self.pack.words.items():
+            for name in words:
+                at = ("pack.yaml", "words", language, name)
+                yield Part("word", at, self.pack.languages[language], f"{{{name}}}")
+                for place, form in self._each(at):
+                    when = f"if {in_words(self.pack, form['when'])}" if form.get("when") else "otherwise"
+                    yield Part("word_form", place, "Form", f"{form['text'] or '(nothing)'}, {when}", depth=1)
+
+    def _search(self) -> Iterator[Part]:
+        def part(label: str, text: str, *keys: str) -> Part:
+            return Part(SEARCH, (SEARCH, *keys), label, text)
+
+        for cue, title in vocabulary.ARREST_CUES.items():
+            yield part("Arrest prompt", title, "cues", cue)
+        for cue in vocabulary.names(self.files, "cues"):
+            if cue not in vocabulary.ARREST_CUES:
+                yield part("Context", cue.replace("_", " ").capitalize(), "cues", cue)
+        yield from (part("Reading", title, key) for key, title in vocabulary.WORD_LISTS.items())
+        for key, label, mark in (("groups", "Word group", "@"), ("read_as", "Shorthand", "")):
+            yield from (part(label, mark + name, key, name) for name in vocabulary.names(self.files, key))
+
     def _written(self, section: Section) -> list[Part]:
         file = section.file
         match section.kind:
@@ -121,6 +146,10 @@ class Outline:
                 return [about, *self._options((file, "options"), 0), *self._steps((file, "steps"), "Line")]
             case "safety":
                 return list(self._safety(file))
+            case "words":
+                return list(self._words())
+            case "search":
+                return list(self._search())
         named = self.files.defined("findings").items()
         found = [Part("finding", at, "Finding", self.finding_title(name)) for name, at in named]
         return sorted(found, key=lambda part: part.text.lower())
@@ -153,6 +182,7 @@ class Outline:
         file, pack = section.file, self.pack
         card = pack.cards[section.card or 0]
         yield Part("card", (file,), "About", card.title)
+        yield Part(SEARCH, (SEARCH, "cards", str(card.number)), "Search", "Words that suggest this card")
         yield from self._questions((file, "scene"), "Scene")
         yield from self._questions((file, "questions"), "Question")
         for (at, _), move in zip(self._each((file, "moves")), card.moves, strict=True):

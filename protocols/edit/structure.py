@@ -1,18 +1,25 @@
 """Removing and reordering the parts of a pack."""
 
 from protocols.edit.files import KINDS, Address, Files, listed
-from protocols.edit.forms import OWN_WORDS
-from protocols.edit.outline import Part
+from protocols.edit.outline import SEARCH, Part, asked_by
+from protocols.edit.vocabulary import OWN_WORDS
 
 SHARED = "shared/agency.yaml"
 
 
 def removable(part: Part) -> bool:
-    return part.kind not in ("pack", "statement", "fast_track")
+    return part.kind not in ("pack", "statement", "fast_track", SEARCH)
 
 
 def remove(files: Files, part: Part) -> Files:
     """What only this part used goes with it. What others use stays."""
+    if part.kind == "block":
+        group = files.defined("blocks")[files.get((*part.at, "use")).strip()]
+        asked = [
+            asked_by(item) for item in listed(files.get(group)) if isinstance(item, str) or "fact" in item
+        ]
+        facts = files.defined("facts")
+        return _prune(files.put(part.at, None), [group, *(facts[name] for name in asked)])
     if len(part.at) > 1:
         return _prune(files.put(part.at, None), [part.fact] if part.fact else [])
     moved = [(SHARED, kind, name) for kind in KINDS for name in files.get((*part.at, kind)) or ()]

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable
 
 from protocols.conditions import Condition
-from protocols.edit.outline import Outline, Part
+from protocols.edit.outline import SEARCH, Outline, Part
+from protocols.edit.vocabulary import SYNTAX
 from protocols.explain import findings_in
 from protocols.model import Card, Pack, Question, Script
 
@@ -26,6 +27,10 @@ def note(outline: Outline, part: Part) -> str:
         users += [s.title for s in _scripts(pack) if _names(_of_script(s), part.at[-1])]
         if users:
             notes.append(f"This finding is used in {_list(users)}.")
+    if part.kind in ("word", "word_form"):
+        notes.append(f"It changes every line that holds {{{part.at[3]}}}. The first form that fits is used.")
+    if part.kind == SEARCH and part.at[1] in ("cards", "cues"):
+        notes.append(SYNTAX)
     return " ".join(notes)
 
 

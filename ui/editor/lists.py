@@ -84,7 +84,7 @@ class ChangesPage(QWidget):
             Column[Change]("Before", lambda c: c.before.replace("\n", " · ")),
             Column[Change]("After", lambda c: c.after.replace("\n", " · ")),
         ]
-        self.table = Table("Changes", columns, "These two are the same. Edit a card to start a draft.")
+        self.table = Table("Changes", columns, "")
         self._before, self._after = Reading("Before", 140), Reading("After", 140)
         self.table.moved.connect(self._moved)
         for each in (self.old, self.new):
@@ -105,10 +105,14 @@ class ChangesPage(QWidget):
     def _compare(self) -> None:
         with self._station.attempt():
             old, new = (pack_named(self._station, each.value) for each in (self.old, self.new))
+            self._count.setText("")
+            self.table.empty = "Not compared yet."
+            self.table.fill([])
             self._work.start("Comparing", lambda _: differences(old, new), self._show)
 
     def _show(self, changes: list[Change]) -> None:
         self._count.setText(f"{len(changes):,} change{'s' * (len(changes) != 1)}")
+        self.table.empty = "These two are the same. Edit a card to start a draft."
         self.table.fill(changes)
 
     def _moved(self) -> None:

@@ -12,7 +12,7 @@ from protocols.edit import structure
 from protocols.edit.additions import Additions
 from protocols.edit.files import Address, Files
 from protocols.edit.forms import Forms
-from protocols.edit.outline import FINDINGS, Outline, Part, Section, sections
+from protocols.edit.outline import FINDINGS, SEARCH, WORDS, Outline, Part, Section, sections
 from protocols.edit.translations import form_name
 from ui.editor.checker import Checker, Trouble
 from ui.editor.flow_chart import FlowChart
@@ -27,7 +27,7 @@ from ui.widgets.table import Column, Table
 _SHELVES = {
     "Cards": ("card",),
     "Instructions": ("script",),
-    "Case entry and rules": ("pack", "entry", FINDINGS, "safety"),
+    "Case entry and rules": ("pack", "entry", FINDINGS, "safety", WORDS, SEARCH),
 }
 
 

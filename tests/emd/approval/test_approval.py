@@ -157,8 +157,7 @@ def test_a_version_starts_at_the_agencys_midnight_and_a_call_under_way_keeps_its
 
 
 def test_a_withdrawn_version_never_starts(kennel, clock):
-    train(kennel, pack := approve(kennel, fewer_thorns()))
-    kennel.approval.activate(DIRECTOR, pack.hash, date(2026, 1, 7))
+    pack = put_into_use(kennel, fewer_thorns(), in_days=2)
     kennel.approval.withdraw(DIRECTOR, pack.hash)
     clock.advance(5 * 86400)
     assert kennel.packs.to_train_on() == [KENNEL]
@@ -174,8 +173,7 @@ def test_another_console_changes_over_without_a_restart(kennel):
 
 def test_a_rollback_is_at_once_needs_a_passed_check_and_calls_off_what_was_to_come(kennel, clock):
     second = put_into_use(kennel, fewer_thorns())
-    train(kennel, third := approve(kennel, fewer_thorns(second, "4")))
-    kennel.approval.activate(DIRECTOR, third.hash, date(2026, 1, 7))
+    third = put_into_use(kennel, fewer_thorns(second, "4"), in_days=2)
     for target, refusal in ((third, "in use before"), (KENNEL, "not been checked")):
         with pytest.raises(BadInput, match=refusal):
             kennel.approval.roll_back(DIRECTOR, target.hash, "Too many runs")

@@ -1,5 +1,4 @@
 import random
-from datetime import timedelta
 
 import pytest
 
@@ -12,6 +11,7 @@ from emd.dispatch.profile import Profile
 from emd.simulation.desk import take_call
 from emd.simulation.scenario import Scenario
 from emd.staff.roles import NotPermitted
+from protocols.edit.files import Files
 from protocols.edit.folders import BLANK
 from protocols.loader import load_pack
 from tests.editing import (
@@ -19,14 +19,12 @@ from tests.editing import (
     KENNEL,
     PAW,
     added,
-    approve,
     asking_about_blood,
     changed,
     check,
     fewer_thorns,
     impact_of,
     put_into_use,
-    train,
 )
 from tests.support import ADMIN, STAFF, TAKER, play_call
 
@@ -148,8 +146,7 @@ def test_the_plan_follows_a_new_version_only_if_its_rows_mean_the_same(kennel, c
 
 def test_the_plan_stays_with_the_version_in_use_until_a_later_start(kennel, clock):
     with_a_plan(kennel, "70-B-1")
-    train(kennel, pack := approve(kennel, fewer_thorns()))
-    kennel.approval.activate(DIRECTOR, pack.hash, clock.now().date() + timedelta(days=2))
+    pack = put_into_use(kennel, fewer_thorns(), in_days=2)
     assert kennel.dispatch.board.profile.pack == KENNEL.label
     clock.advance(4 * 86400)
     kennel.approval.carry_plan(STAFF["supervisor"])
@@ -178,3 +175,10 @@ def test_the_preview_gives_the_same_answers_again_after_an_edit(clock):
     assert preview.prompt.name == "collar"
     preview.reply("yes")
     assert str(preview.call.code) == "70-C-1"
+
+
+def test_a_lost_arrest_phrase_is_named():
+    at = ("search/own.yaml", "cues", "arrest_seen")
+    before, after = (Files(KENNEL.sources).put(at, cues).load() for cues in ("limp, lifeless", "limp"))
+    (warning,) = impact.warnings(Profile(), before, after)
+    assert "1 of its arrest phrases, such as “lifeless”" in warning

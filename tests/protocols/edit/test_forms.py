@@ -131,9 +131,7 @@ def test_suffixes_can_be_reordered():
 def test_a_new_card_is_found_by_its_words_and_outlives_the_card_it_was_copied_from():
     typed = {"Number": "75", "Title": "Splinter", "When to use this card": ["Wood."]}
     pack = added(KENNEL, PAW, "Card", typed).load()
-    pack = changed(
-        pack, ("cards/75-splinter.yaml",), {"More words that suggest this card": "sliver, twig"}
-    ).load()
+    pack = changed(pack, ("search", "cards", "75"), {"Sure": ["sliver, twig"]}).load()
     pack = changed(pack, ("pack.yaml",), {"Card for a call that ends early": "75"}).load()
     pack = without(pack, PAW).load()
     assert list(pack.cards) == [75, 80, 90]

@@ -1,5 +1,3 @@
-from datetime import timedelta
-
 import pytest
 from PySide6.QtWidgets import QWidget
 
@@ -8,7 +6,7 @@ from emd.staff.roles import with_every_role
 from protocols.edit.folders import export
 from protocols.edit.forms import Forms
 from protocols.edit.outline import Outline, sections
-from tests.editing import DIRECTOR, KENNEL, PAW, approve, fewer_thorns, put_into_use, save, train
+from tests.editing import DIRECTOR, KENNEL, PAW, approve, fewer_thorns, put_into_use, save
 from tests.support import STAFF, TAKER, play_call
 from tests.ui.console.desk import AtDesk
 from tests.ui.driver import Driver
@@ -241,8 +239,7 @@ def test_a_supervisor_records_a_class_and_cannot_edit(edit, centre):
 
 def test_the_plan_is_carried_over_by_one_press_after_a_later_start(edit, centre, clock):
     centre.dispatch.use_profile(STAFF["supervisor"], Profile(pack=KENNEL.label))
-    train(centre, pack := approve(centre, fewer_thorns()))
-    centre.approval.activate(DIRECTOR, pack.hash, clock.now().date() + timedelta(days=2))
+    pack = put_into_use(centre, fewer_thorns(), in_days=2)
     clock.advance(4 * 86400)
     editor = edit(STAFF["supervisor"])
     editor.click("Keep the response plan")
@@ -263,3 +260,25 @@ def test_f2_takes_a_call_while_the_check_runs(edit, centre):
     editor.press("F2")
     assert editor.window.screens["protocol"].checker.work.busy
     assert editor.window.current == "console" and len(centre.desk.calls) == 1
+
+
+def test_search_words_and_words_in_braces_are_changed_in_the_window(edit):
+    editor = edit()
+    editor.bench.open_at(("search", "cards", "70"))
+    editor.fill("Sure", "burr")
+    editor.press("Ctrl+S")
+    assert editor.bench.sections.selected.file == PAW
+    editor.bench.open_at(("pack.yaml", "words", "en", "it", 0))
+    editor.fill("Say", "the puppy")
+    editor.press("Ctrl+S")
+    assert editor.draft.pack.words["en"]["it"][0].text == "the puppy"
+    assert "burr" in editor.draft.pack.sources["search/agency.yaml"]
+
+
+def test_versions_are_not_called_the_same_before_they_are_compared(edit, centre):
+    save(centre, fewer_thorns())
+    editor = edit()
+    editor.screen.changes.refresh()
+    assert editor.screen.changes.table.empty == "Not compared yet."
+    editor.tab("Changes")
+    editor.wait_for("2 or more")

@@ -1,0 +1,96 @@
+"""The words of complaint search, as one list a subject, whichever files they are written in."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from protocols.edit.fields import Field, Input, Options
+from protocols.edit.files import Address, Files, listed
+from protocols.errors import BadInput
+
+OWN_WORDS = "search/agency.yaml"
+SYNTAX = "One phrase a line. a|b is either word, a .. b lets up to four come between, @name is a group."
+ARREST_CUES = {
+    "arrest_seen": "An arrest, as the caller sees it",
+    "arrest_named": "An arrest, by name",
+    "arrest_feared": "Signs that may be an arrest",
+    "arrest_hinted": "Hints of an arrest",
+    "unresponsive": "Not responding",
+    "still": "Lying still",
+    "poor_breathing": "Poor breathing",
+}
+WORD_LISTS = {
+    "skip": "Words that are left out",
+    "subjects": "Words that end a denial",
+    "exact": "Words that keep their ending",
+}
+_STRENGTHS = {"sure": "Sure", "likely": "Likely", "hint": "A hint"}
+_NEIGHBOURS = {"see_also": "Offer beside it", "gives_way_to": "Causes that go above it"}
+
+
+def names(files: Files, key: str) -> list[str]:
+    return sorted({name for file in _search_files(files) for name in files.get((file, key)) or ()})
+
+
+def entries(files: Files, keys: Address) -> list[str]:
+    found = (entry for file in _search_files(files) for line in _lines(files, file, keys) for entry in line)
+    return list(dict.fromkeys(found))
+
+
+def lost_arrest_cues(before: Files, after: Files) -> Iterator[str]:
+    for cue in ARREST_CUES:
+        kept = entries(after, ("cues", cue))
+        yield from (entry for entry in entries(before, ("cues", cue)) if entry not in kept)
+
+
+def fields(files: Files, keys: Address, cards: Options) -> list[Field]:
+    def field(label: str, kind: Input, at: Address, **more: Any) -> Field:
+        return Field(label, kind, entries(files, at), lambda f, new: put(f, at, new, cards), **more)
+
+    if keys[0] != "cards":
+        return [field("Words" if keys[0] != "cues" else "Phrases", Input.LINES, keys)]
+    others = [card for card in cards if card[0] != keys[1]]
+    return [
+        *(field(label, Input.LINES, (*keys, key)) for key, label in _STRENGTHS.items()),
+        *(
+            field(label, Input.SEVERAL, (*keys, key), options=others, hint="No card.")
+            for key, label in _NEIGHBOURS.items()
+        ),
+    ]
+
+
+def put(files: Files, keys: Address, typed: Sequence[str], cards: Options) -> Files:
+    """What stays keeps its file. What is new goes in the agency's own, which no upgrade touches."""
+    wanted, known = [entry for line in typed for entry in _parted(line)], entries(files, keys)
+    holding = [file for file in _search_files(files) if files.get((file, *keys))]
+    # A group must be whole before the next group is built from it.
+    home = holding[0] if keys[0] == "groups" and holding else OWN_WORDS
+    for file in {*holding, home}:
+        lines = _lines(files, file, keys)
+        kept = [[entry for entry in line if entry in wanted] for line in lines]
+        kept += [[entry] for entry in dict.fromkeys(wanted) if file == home and entry not in known]
+        if kept != lines:
+            files = files.put((file, *keys), [", ".join(line) for line in kept if line])
+    _require_readable(files.sources, cards)
+    return files
+
+
+def _require_readable(sources: Mapping[str, str], cards: Options) -> None:
+    from protocols.search.vocabulary import Vocabulary
+
+    try:
+        Vocabulary(sources, {int(number): title for number, title in cards})
+    except BadInput as error:
+        raise BadInput(f"That cannot be saved: {str(error).partition(': ')[2]}.") from error
+
+
+def _search_files(files: Files) -> list[str]:
+    return sorted(name for name in files.sources if re.fullmatch(r"search/.*\.(?i:ya?ml)", name))
+
+
+def _lines(files: Files, file: str, keys: Address) -> list[list[str]]:
+    return [_parted(line) for item in listed(files.get((file, *keys))) for line in item.splitlines()]
+
+
+def _parted(line: str) -> list[str]:
+    return [entry.strip() for entry in line.split(",") if entry.strip()]
