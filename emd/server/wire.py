@@ -2,6 +2,7 @@
 
 import ipaddress
 import os
+import re
 import time
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
@@ -17,6 +18,14 @@ from protocols.errors import BadInput
 SILENCE_SECONDS, UPKEEP_SECONDS = 3.0, 120.0
 _SECRETS = ("password", "sslpassword")
 _PER_HOST = ("host", "hostaddr", "port")
+_COMMON = (
+    ("no password supplied", "it needs a password. Set PGPASSWORD, or run this in a terminal"),
+    (
+        r'authentication failed for user "emd_\w+_console_',
+        "it refuses this console's key (authentication failed). To join again, run: emd join --replace",
+    ),
+    ('database ".*" does not exist', "it has no such database. Run: emd server prepare"),
+)
 
 
 class Wire(psycopg.Connection[TupleRow]):
@@ -125,6 +134,9 @@ def cause(error: psycopg.Error) -> str:
     if isinstance(error, psycopg.DataError | psycopg.IntegrityError):
         return f"it refused an entry (error {error.sqlstate})"
     text = (error.diag.message_primary or str(error)).strip().partition("\n")[0]
+    for pattern, advice in _COMMON:
+        if re.search(pattern, text):
+            return advice
     return text.rpartition("failed: ")[2].removeprefix("FATAL:").strip(" .") or type(error).__name__
 
 

@@ -32,7 +32,7 @@ GUARDS = {
 def open_database(folder: Path, durable: bool = True) -> Engine:
     """`durable=False` skips the wait for the disk; it is for invented data only."""
     try:
-        folder.mkdir(parents=True, exist_ok=True)
+        folder.mkdir(0o770, parents=True, exist_ok=True)  # it holds calls and password hashes
     except OSError as error:
         raise BadInput(f"{folder}: the data folder cannot be made: {error.strerror}") from error
     # hide_parameters keeps patient data out of error messages, and so out of logs.

@@ -38,7 +38,9 @@ class Reply(Label):
         streams = [UNIT + name for name, _ in self._unconfirmed]
         if any(map(self._journal.undelivered, streams)) and not any(map(self._journal.stuck, streams)):
             return
+        grave = any(word in self._said for word in _GRAVE)
         if lost := sorted(name for name, _ in self._unconfirmed - self.sendings()):
-            self.tell(f"NOT sent: {', '.join(lost)}. Another console was first.", "danger")
+            rest = f" Otherwise: {self._said}" if grave else ""
+            self.tell(f"NOT sent: {', '.join(lost)}. Another console was first.{rest}", "danger")
         else:
-            self.tell(self._said, "warning" if any(word in self._said for word in _GRAVE) else "good")
+            self.tell(self._said, "warning" if grave else "good")

@@ -48,9 +48,7 @@ def incident_table(station: Station, board: Board) -> Table[Incident]:
         Column("Code", code, 93),
         Column("Incident", _problem),
         Column("Units", _units, 124),
-        Column(
-            "Age", lambda each: Cell(stopwatch(station.now() - each.opened_at), "", each.tag), 76, right=True
-        ),
+        Column("Age", lambda each: Cell(_elapsed(station, each.opened_at), "", each.tag), 76, right=True),
     ]
     empty = "No incidents. A call appears here as soon as its address, number and complaint are in."
     table = Table("Incidents", columns, empty, lambda each: each.stream)

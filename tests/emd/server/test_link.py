@@ -10,6 +10,7 @@ from emd.call.prompts import next_prompt
 from emd.centre import Centre
 from emd.server import conflicts, remote
 from emd.server.membership import KEY_FILE, SETTINGS_FILE
+from emd.server.wire import Address
 from emd.store.stored import stored
 from protocols.errors import BadInput
 from scripts.rig.postgres import Postgres
@@ -299,3 +300,16 @@ def test_a_remote_server_must_speak_tls_unless_told_otherwise(shared, postgres):
     with pytest.raises(psycopg.OperationalError, match="SSL was required"):
         shared.owner.parse(named).connect()
     shared.owner.parse(f"{named} sslmode=disable").connect().close()
+
+
+def test_a_database_that_is_not_there_is_named_with_the_remedy(shared):
+    address = Address.parse(shared.server.address()).changed(dbname="absent")
+    with pytest.raises(BadInput, match=r"no such database\. Run: emd server prepare"), address.visit():
+        pass
+
+
+@pytest.mark.parametrize("password", ["se/cret", "se@cret", "12/secret"])
+def test_a_password_that_breaks_the_address_is_never_shown(password):
+    with pytest.raises(BadInput) as refusal:
+        Address.parse(f"postgresql://owner:{password}@db1/emd")
+    assert "cret" not in str(refusal.value)

@@ -1,5 +1,6 @@
 import logging
 import sqlite3
+import sys
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 
@@ -172,3 +173,8 @@ def test_the_steady_clock_rides_out_a_jump():
     assert (clock.now().timestamp(), clock.drift()) == (1010, -3600)
     clock.resync()
     assert clock.drift() == 0
+
+
+def test_a_new_data_folder_is_closed_to_other_accounts(tmp_path):
+    with Centre(tmp_path / "new") as centre:
+        assert sys.platform == "win32" or centre.folder.stat().st_mode & 0o007 == 0
