@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 
 from protocols.conditions import ALWAYS, NEVER, UNKNOWN, Condition, Facts, Group, Match, Span, Unless, Value
 from protocols.model import Card, Fact, Pack
+from protocols.wording import lowered
 
 _SPELT_OUT = 3  # an untitled finding of more comparisons than this goes by its name
 _LOUD, _QUIET = ("AND", "OR", "NOT"), ("and", "or", "not")
@@ -123,7 +124,7 @@ def _match(fact: Fact, match: Match) -> str:
 def _value(fact: Fact, value: Value) -> str:
     if not isinstance(value, str):
         return f"{value:g}"
-    return UNKNOWN if value == UNKNOWN else fact.answers[value].label.lower()
+    return UNKNOWN if value == UNKNOWN else lowered(fact.answers[value].label)
 
 
 def _span(span: Span) -> str:

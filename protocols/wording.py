@@ -32,3 +32,8 @@ def reworded(text: Text, own: Text) -> Text:
 
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def lowered(text: str) -> str:
+    """For the middle of a sentence. Initials, such as AED, keep their capitals."""
+    return text if text[1:2].isupper() else text[:1].lower() + text[1:]

@@ -11,7 +11,7 @@ from emd.approval.replay import Outcome, outcome
 from emd.approval.response_plan import carried, changed_rows, meaning
 from emd.archive import Archive
 from emd.call.state import Call
-from emd.dispatch.plan import for_code
+from emd.dispatch.plan import bound_to, for_code
 from emd.dispatch.profile import Profile
 from emd.staff.roles import Member, Permission
 from emd.store.tables import CallRow
@@ -139,7 +139,7 @@ def warnings(profile: Profile, before: Pack, after: Pack) -> Iterator[str]:
         yield f"Complaint search has lost {len(lost)} of its arrest phrases, such as “{lost[0]}”."
     changes = list(changed_rows(profile, before, after))
     yield from changes
-    if changes and profile.pack == before.label != after.label:
+    if changes and bound_to(profile, before.label) and before.label != after.label:
         yield (
             f"The response plan's sub-numbers are those of {before.label}. Until it is imported again under "
             f"{after.label}, dispatch sends the stronger of a code's row and its level's."

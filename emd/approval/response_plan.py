@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from emd.dispatch.plan import bound_to
 from emd.dispatch.profile import Profile
 from protocols.codes import Code
 from protocols.conditions import Condition, Match, Unless
@@ -9,10 +10,11 @@ from protocols.model import Pack
 
 
 def carried(profile: Profile, before: Pack, after: Pack) -> Profile | None:
-    """The plan of `before`, bound to `after`; None if it is another pack's, or a row has changed meaning."""
-    if not profile.pack == before.label != after.label or any(changed_rows(profile, before, after)):
+    """The plan of `before`, bound to `after` too; None if it is another's, or a row has changed meaning."""
+    if not bound_to(profile, before.label) or any(changed_rows(profile, before, after)):
         return None
-    return profile.model_copy(update={"pack": after.label})
+    also = tuple(label for label in (*profile.also, profile.pack) if label != after.label)
+    return profile.model_copy(update={"pack": after.label, "also": also})
 
 
 def changed_rows(profile: Profile, before: Pack, after: Pack) -> Iterator[str]:

@@ -10,6 +10,7 @@ from emd.approval.history import STREAM, Activated, Approved, Withdrawn
 from emd.approval.impact import Impact
 from emd.approval.response_plan import carried
 from emd.dispatch.events import PROFILE
+from emd.dispatch.plan import bound_to
 from emd.dispatch.profile import Profile, ProfileSaved
 from emd.packs import Packs
 from emd.record import Event, Record
@@ -177,7 +178,7 @@ class Approval:
             raise BadInput(f"{day} has passed. Give today's date or a later one.")
         starts = None if day == today else datetime.combine(day, time(), zone)
         self._journal.write(STREAM, by.id, self._activation(by, pack, starts))
-        self.carry_plan(by)
+        self.carry_plan(by, pack)
 
     def roll_back(self, by: Member, pack_hash: str, reason: str) -> None:
         """At once, and with no new training: staff have worked with it before."""
@@ -189,24 +190,30 @@ class Approval:
         if not self.passed(pack_hash):
             raise BadInput(self._unproved(pack))
         self._journal.write(STREAM, by.id, self._activation(by, pack, rollback=reason))
-        self.carry_plan(by)
+        self.carry_plan(by, pack)
 
-    def plan_to_carry(self) -> Profile | None:
-        """The plan for the version in use, if it is still bound to another whose codes mean the same."""
-        for record in self._journal.tail(PROFILE, 1):
-            if isinstance(record.event, ProfileSaved):
-                profile, used = record.event.profile, self.history.used()
-                for version in self.history.versions.values():
-                    if version.label == profile.pack and version.hash in used:
-                        with suppress(BadInput):  # a version that cannot be read must not stop a rollback
-                            return carried(profile, self._packs.get(version.hash), self._packs.active)
-        return None
+    def plan_left_behind(self) -> bool:
+        """A plan that was imported while this version waited for its day, and could follow it."""
+        profile, active = self._plan(), self._packs.active
+        return not bound_to(profile, active.label) and self._carried(profile, active) is not None
 
-    def carry_plan(self, by: Member) -> None:
+    def carry_plan(self, by: Member, to: Pack) -> None:
+        """It stays bound to the earlier version too, for the days and the calls that still use that."""
         if not by.may(Permission.APPROVE_PROTOCOL):
             by.require(Permission.SUPERVISE)
-        if profile := self.plan_to_carry():
+        if profile := self._carried(self._plan(), to):
             self._journal.write(PROFILE, by.id, ProfileSaved(profile=profile))
+
+    def _plan(self) -> Profile:
+        saved = (record.event for record in self._journal.tail(PROFILE, 1))
+        return next((event.profile for event in saved if isinstance(event, ProfileSaved)), Profile())
+
+    def _carried(self, profile: Profile, to: Pack) -> Profile | None:
+        for version in self.history.versions.values():
+            if version.label == profile.pack != to.label:
+                with suppress(BadInput):  # a version that cannot be read must not stop a rollback
+                    return carried(profile, self._packs.get(version.hash), to)
+        return None
 
     def _activation(
         self, by: Member, pack: Pack, starts: datetime | None = None, rollback: str = ""

@@ -6,7 +6,7 @@ from datetime import datetime
 from emd.approval.history import Approved
 from emd.centre import Centre
 from emd.paper import NOTE, Column, Document, PageFrame
-from protocols.diff import Change, differences
+from protocols.diff import differences
 from protocols.model import Pack
 
 _MOST_CHANGES = 400
@@ -67,8 +67,11 @@ def sign_off(centre: Centre, pack: Pack) -> Callable[[], Document]:
         if against.hash != pack.hash:
             changes = differences(against, pack)
             paper.heading(f"Changes from {against.label}")
-            rows = [(f"{c.section}: {c.item}", c.verb, _told(c)) for c in changes[:_MOST_CHANGES]]
-            paper.table((Column("Where", 3), Column("", 1.1), Column("What", 6)), rows)
+            rows = [
+                (f"{c.section}: {c.item}", c.before or "—", c.after or "Removed")
+                for c in changes[:_MOST_CHANGES]
+            ]
+            paper.table((Column("Where", 3), Column("Before", 4), Column("After", 4)), rows)
             if more := changes[_MOST_CHANGES:]:
                 paper.text(f"And {len(more):,} more. Attach the paper cards of this version.", NOTE)
         if trainees:
@@ -77,8 +80,3 @@ def sign_off(centre: Centre, pack: Pack) -> Callable[[], Document]:
         return paper
 
     return build
-
-
-def _told(change: Change) -> str:
-    both = change.before and change.after
-    return f"Was: {change.before}\nNow: {change.after}" if both else change.before or change.after

@@ -5,7 +5,7 @@ import unicodedata
 from typing import TYPE_CHECKING
 
 from emd.dispatch.importing import change, current, made
-from emd.dispatch.plan import MEDICAL
+from emd.dispatch.plan import MEDICAL, bound_to
 from emd.dispatch.plan_review import review
 from emd.dispatch.profile import (
     PlanRow,
@@ -98,9 +98,9 @@ def prepare_plan(centre: "Centre", by: Member, rows: Rows) -> Change:
     rows.each(take)
     kept = {key: row for key, row in old.plan.items() if "-" not in key or not rows.options.replace}
     plan = kept | {key: row for key, (_, row) in taken.items()}
-    new = old.model_copy(update={"plan": plan, "responses": responses, "pack": pack.label})
+    new = old.model_copy(update={"plan": plan, "responses": responses, "pack": pack.label, "also": ()})
     notes = [f"The plan has {len(plan):,} rows, and is bound to {pack.label}."]
-    if old.pack not in ("", pack.label) and any("-" in key for key in kept.keys() - taken.keys()):
+    if old.pack and not bound_to(old, pack.label) and any("-" in key for key in kept.keys() - taken.keys()):
         notes.append(f"Rows written for {old.pack} stay in it. Replace the plan to drop them.")
     return change(centre, by, old, new, [*notes, *review(old, new, pack, centre.settings)])
 

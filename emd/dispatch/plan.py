@@ -87,6 +87,11 @@ def _implied(need: str) -> list[str]:
     return [*need.split(), *(["bls"] if "als" in need.split() else [])]
 
 
+def bound_to(profile: Profile, pack: str) -> bool:
+    """Whether the plan's sub-numbers mean what they do in the version with this label."""
+    return pack == profile.pack or pack in profile.also
+
+
 def for_code(profile: Profile, code: Code | None, level: str, pack: str, reduced: bool = False) -> Planned:
     """The code's row, else that of its card and level, else the level's."""
     keys = [f"{code.card}-{level}", f"{code.card}-{level}-0"] if code else []  # 0 stands for the whole level
@@ -95,7 +100,7 @@ def for_code(profile: Profile, code: Code | None, level: str, pack: str, reduced
     if not any(key in profile.plan for key in exact):
         return general
     found = _first(profile, exact, level, reduced)
-    if profile.pack == pack:
+    if bound_to(profile, pack):
         return found
     caution = f"The plan's codes are those of {profile.pack or 'no named pack'}; the stronger row is used."
     return found.joined(general).joined(Planned(Counter(), 1, 1, (), cautions=(caution,)))

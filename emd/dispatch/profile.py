@@ -192,6 +192,7 @@ class Profile(Part):
     cover: Words = ()
     responses: dict[Word, Response] = Field(default_factory=_responses)
     pack: str = ""  # whose sub-numbers the plan's codes are
+    also: tuple[str, ...] = ()  # other versions in which each of those codes means the same
     plan: dict[Name, PlanRow] = Field(default_factory=_plan)
     uncoded: Level = "C"
     types: dict[Word, PlanRow] = Field(default_factory=_types)

@@ -128,5 +128,6 @@ def with_own_data(rules: Profile, own: Profile) -> Profile:
     if own.pack:
         used = {row.response.lower() for row in own.plan.values()}
         responses = {name: each for name, each in own.responses.items() if name in used}
-        kept |= {"plan": own.plan, "pack": own.pack, "responses": rules.responses | responses}
+        kept |= {"plan": own.plan, "pack": own.pack, "also": own.also}
+        kept["responses"] = rules.responses | responses
     return rules.model_copy(update=kept)

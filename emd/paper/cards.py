@@ -138,6 +138,7 @@ class _Deck:
                 q for q in self.pack.non_medical if q.fact not in [each.fact for each in self.pack.entry]
             ]
             self._turns(_QUESTIONS, self.lines.questions(extra, self._noted))
+            self.document.text("Then say:", STRONG)
             self._turns(_STEPS, self.lines.steps(advice, self._noted))
 
     def _noted(self, condition: Condition, open_up: bool = False) -> str:

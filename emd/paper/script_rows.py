@@ -10,7 +10,7 @@ from protocols.conditions import Condition, Value
 from protocols.explain import answers_of
 from protocols.model import ADDRESS, COMPLAINT, Card, Fact, Option, Pack, Question, Script, Step, Text, Voice
 from protocols.usual import following, meeting
-from protocols.wording import render, reworded
+from protocols.wording import lowered, render, reworded
 
 Explain = Callable[[Condition], str]
 _STATEMENTS = {
@@ -59,9 +59,7 @@ class Lines:
             if fact.name in fixed:
                 said = self._said(self._statements[fixed[fact.name]], Voice.EXACT)
             causes = {name for rule in fact.implied + fact.assumed for name in rule.when.facts}
-            labels = [
-                self.pack.facts[q.fact.name].label.lower() for q in self.pack.entry if q.fact.name in causes
-            ]
+            labels = [lowered(q.fact.label) for q in self.pack.entry if q.fact.name in causes]
             skip = f"Skip if plain from {', '.join(labels)}." if labels else ""
             hint = " ".join(filter(None, (fact.hint if fact.type == "choice" else "", skip)))
             yield Turn(number, explain(question.when), said, _answers(fact, card), hint)
@@ -97,7 +95,7 @@ class Lines:
         for index, answer in run:
             step = script.steps[index]
             fact = step.question.fact if step.question else None
-            assumed = f"  [{describe(fact, answer).lower()}]" if fact and answer is not None else ""
+            assumed = f"  [{lowered(describe(fact, answer))}]" if fact and answer is not None else ""
             if step.text or step.call or fact:
                 said = self._action(step, to_patient=False)
                 first, gap, original = said.text.partition("\n")
@@ -109,7 +107,7 @@ class Lines:
 
     def steps(self, script: Script, explain: Explain) -> Iterator[Turn]:
         for index, step in enumerate(script.steps):
-            then = [f"Note the time: {step.timer.lower()}."] if step.timer else []
+            then = [f"Note the time: {lowered(step.timer)}."] if step.timer else []
             if step.first_compression:
                 then.append("Note the time. Count 100 to 120 a minute.")
             for option in step.options:
@@ -175,10 +173,10 @@ def _target(script: Script, index: int) -> str:
 
 
 def _stated(fact: Fact, value: Value) -> str:
-    return f"{fact.label}: {describe(fact, value)}".lower()
+    return f"{lowered(fact.label)}: {lowered(describe(fact, value))}"
 
 
 def _answers(fact: Fact, card: Card | None = None) -> str:
     if fact.type != "choice":
         return f"{fact.label}: write it{f' in {fact.unit}' if fact.unit else ''}"
-    return f"{fact.label}: {' / '.join(each[0].lower() + each[1:] for each in answers_of(fact, card))}"
+    return f"{fact.label}: {' / '.join(map(lowered, answers_of(fact, card)))}"

@@ -11,6 +11,7 @@ from protocols.explain import explain, plainly
 from protocols.loader.scope import read_value
 from protocols.model import Pack
 from protocols.strict_yaml import Node
+from protocols.wording import lowered
 
 
 @dataclass
@@ -98,8 +99,7 @@ def in_words(pack: Pack, written: Any) -> str:
 
 def as_proviso(pack: Pack, written: Any) -> str:
     """To follow what it limits: "if this; skip if that"."""
-    sentence = plainly(pack, _condition(pack, _read(pack, written)))
-    return sentence[:1].lower() + sentence[1:]
+    return lowered(plainly(pack, _condition(pack, _read(pack, written))))
 
 
 def meaning(pack: Pack, finding: str) -> str:

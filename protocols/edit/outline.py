@@ -9,7 +9,7 @@ from protocols.edit import vocabulary
 from protocols.edit.clauses import as_proviso, in_words
 from protocols.edit.files import Address, Files, listed
 from protocols.model import STATEMENTS, Pack
-from protocols.wording import render
+from protocols.wording import lowered, render
 
 FINDINGS, WORDS, SEARCH = "findings", "words", "search"  # the sections that are not files
 _FIXED = {"pack.yaml": "pack", "entry.yaml": "entry", "non_medical.yaml": "entry", "safety.yaml": "safety"}
@@ -85,7 +85,7 @@ class Outline:
                 value = (
                     fact.answers[str(rule.value)].label if rule.value in fact.answers else written["value"]
                 )
-                text = f"{fact.label}: {value.lower()}, if {in_words(self.pack, written['when'])}"
+                text = f"{fact.label}: {lowered(value)}, if {in_words(self.pack, written['when'])}"
                 yield Part("inference", at, key.capitalize(), text, depth=asked.depth + 1)
 
     def _safety(self, file: str) -> Iterator[Part]:

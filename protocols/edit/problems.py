@@ -6,7 +6,7 @@ from protocols.check.report import Example, Kind, Problem, show
 from protocols.edit.files import Address, Files
 from protocols.edit.translations import form_name
 from protocols.model import Pack
-from protocols.wording import capitalised
+from protocols.wording import capitalised, lowered
 
 
 def place(pack: Pack, problem: Problem) -> Address:
@@ -54,7 +54,7 @@ def _example(pack: Pack, example: Example) -> str:
             label = (
                 fact.answers[value].label if isinstance(value, str) and value in fact.answers else show(value)
             )
-            parts.append(f"{fact.label}: {label.lower()}")
+            parts.append(f"{fact.label}: {lowered(label)}")
     parts.append("the rest reassuring" if parts else "every answer reassuring")
     if example.script:
         parts += [f"in “{pack.scripts[example.script].title}”", *(f"choose “{o}”" for o in example.options)]

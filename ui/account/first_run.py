@@ -39,7 +39,7 @@ class FirstRunScreen(Screen):
         self.roles.boxes[Role.ADMINISTRATOR].setEnabled(False)
         self._notice = notice()
         self._work = Work(self._notice.tell)
-        advice = "All of this can be changed later, under Agency. To look round first, run: emd demo"
+        advice = "All but the sign-in name can be changed later. To look round first, run: emd demo"
         card = panel(
             column(Label("Set up your centre", "title"), Label(advice, "muted", wrap=True), spacing=2),
             row(titled(self.agency), titled(self.zone)),

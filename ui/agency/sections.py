@@ -34,7 +34,7 @@ class General(QWidget):
             placeholderText="None yet. Type each as YYYY-MM-DD.", tabChangesFocus=True
         )
         self.holidays.setAccessibleName("Holidays")
-        self.holidays.setFixedHeight(130)
+        self.holidays.setMinimumHeight(130)
         self.setLayout(
             column(
                 _intro("Agency", "Times are shown in this zone. Reports group calls by these shifts."),
@@ -49,8 +49,7 @@ class General(QWidget):
                 _intro(
                     "Holidays", "They do not count towards an appeal's deadline. One date a line, year first."
                 ),
-                self.holidays,
-                None,
+                (self.holidays, 1),
                 spacing=14,
             )
         )

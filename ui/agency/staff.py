@@ -110,7 +110,12 @@ class StaffPage(QWidget):
         self._notice.tell("")
         demo = self._centre.accounts.passwordless
         self.password.setVisible(not demo)
-        how = "Give it to them in person." if adding else "Fill these in only to reset the password."
+        first = adding or not self._centre.accounts.has_password(member.id)
+        how = (
+            "They need one to sign in. Give it in person."
+            if first
+            else "Fill these in only to reset the password."
+        )
         self._advice.setText(
             "The demo centre has no passwords." if demo else f"{how} They are asked to choose their own."
         )

@@ -112,7 +112,7 @@ class ImportPage(QWidget):
         allowed = [each for each in IMPORTERS.values() if self._station.member.may(each.permission)]
         for each in allowed:
             done = imports.history(self._centre, each.kind)
-            self._last[each.kind] = self._station.local(done[-1][0].at, "%Y-%m-%d") if done else "Not yet"
+            self._last[each.kind] = self._station.local(done[-1][0].at, "%Y-%m-%d") if done else "No file yet"
         self.kinds.fill(allowed)
 
     def open_file(self, path: Path) -> None:

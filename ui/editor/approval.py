@@ -125,8 +125,6 @@ class ApprovalPage(QWidget):
         status = "No approved version is waiting to start."
         if coming:
             status = f"It starts at midnight on {self._station.local(coming.starts, '%A %Y-%m-%d')}."
-            if self._station.centre.dispatch.board.profile.pack:
-                status += " Come back here that day, to carry the response plan over."
         elif waiting:
             left = len(self._approval.untrained(waiting.hash))
             status = (
@@ -136,7 +134,7 @@ class ApprovalPage(QWidget):
             status += f" Days are those of {settings.time_zone}; today means at once."
             status += " Calls under way keep their version."
         self._status.setText(status)
-        behind = self._approval.plan_to_carry() is not None
+        behind = self._approval.plan_left_behind()
         told = "The response plan is still bound to an earlier version. Its codes mean the same in this one."
         self._plan.tell(told * behind, "warning")
         self._carry.setVisible(behind)
@@ -165,7 +163,7 @@ class ApprovalPage(QWidget):
 
     def _carry_plan(self) -> None:
         with self._station.attempt(self._refusal.tell):
-            self._approval.carry_plan(self._station.member)
+            self._approval.carry_plan(self._station.member, self._packs.active)
             self.refresh()
 
     def _back(self) -> None:

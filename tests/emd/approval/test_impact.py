@@ -7,10 +7,12 @@ from emd.approval.impact import HIGHER, LOWER, SAME, UNTOLD
 from emd.approval.preview import Preview
 from emd.approval.replay import outcome
 from emd.call import commands, events
+from emd.dispatch.plan import for_code
 from emd.dispatch.profile import Profile
 from emd.simulation.desk import take_call
 from emd.simulation.scenario import Scenario
 from emd.staff.roles import NotPermitted
+from protocols.codes import Code
 from protocols.edit.files import Files
 from protocols.edit.folders import BLANK
 from protocols.loader import load_pack
@@ -144,13 +146,16 @@ def test_the_plan_follows_a_new_version_only_if_its_rows_mean_the_same(kennel, c
     assert kennel.dispatch.board.profile.pack == KENNEL.label
 
 
-def test_the_plan_stays_with_the_version_in_use_until_a_later_start(kennel, clock):
-    with_a_plan(kennel, "70-B-1")
+@pytest.mark.parametrize(("code", "followed"), [("70-B-1", True), ("70-C-1", False)])
+def test_a_later_start_needs_nobody_to_carry_the_plan_and_the_days_before_it_keep_theirs(
+    kennel, code, followed
+):
+    with_a_plan(kennel, code)
     pack = put_into_use(kennel, fewer_thorns(), in_days=2)
-    assert kennel.dispatch.board.profile.pack == KENNEL.label
-    clock.advance(4 * 86400)
-    kennel.approval.carry_plan(STAFF["supervisor"])
-    assert kennel.dispatch.board.profile.pack == pack.label
+    profile = kennel.dispatch.board.profile
+    now, later = (for_code(profile, Code.parse(code), code[3], each.label) for each in (KENNEL, pack))
+    assert not now.cautions
+    assert (later == now) is followed
 
 
 def test_a_line_reworded_to_name_something_restricted_is_named(kennel):

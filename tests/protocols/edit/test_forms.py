@@ -303,3 +303,9 @@ def test_a_duty_takes_an_exception():
     pack = added(KENNEL, duty[0], "Exception to this duty", {"Reason": "Gone", "If": WHEN}, after=duty).load()
     pack = changed(pack, (*duty, "except", count), {"Reason": "Ran off"}).load()
     assert [each.title for each in pack.duties[0].excuses[count:]] == ["Ran off"]
+
+
+@pytest.mark.parametrize(("label", "shown"), [("Pump (LVAD)", "pump (LVAD)"), ("AED on", "AED on")])
+def test_initials_keep_their_capitals_in_a_condition(label, shown):
+    pack = Files(KENNEL.sources).put((PAW, "facts", "swollen", "answers", "yes"), label).load()
+    assert clauses.in_words(pack, {"swollen": "yes"}) == f"Swollen: {shown}"

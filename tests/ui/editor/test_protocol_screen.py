@@ -237,9 +237,9 @@ def test_a_supervisor_records_a_class_and_cannot_edit(edit, centre):
     assert not editor.input("Title").isEnabled()
 
 
-def test_the_plan_is_carried_over_by_one_press_after_a_later_start(edit, centre, clock):
-    centre.dispatch.use_profile(STAFF["supervisor"], Profile(pack=KENNEL.label))
+def test_a_plan_imported_while_a_version_waited_is_carried_over_by_one_press(edit, centre, clock):
     pack = put_into_use(centre, fewer_thorns(), in_days=2)
+    centre.dispatch.use_profile(STAFF["supervisor"], Profile(pack=KENNEL.label))
     clock.advance(4 * 86400)
     editor = edit(STAFF["supervisor"])
     editor.click("Keep the response plan")
