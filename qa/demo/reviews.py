@@ -72,7 +72,10 @@ class _History:
         # Whoever opens the demo is its first call taker, and should find a review worth appealing.
         theirs = [row for row in rows if row.taker == self.takers[0] and not row.paper and row.level != "E"]
         first = theirs[-1:]
-        reviews = [review for row in rows if (review := self._review(row, row in first))]
+        # However the dice fall, the improvement plan must have had a cause.
+        improver = self.takers[_IMPROVER % len(self.takers)]
+        skipping = first + [row for row in rows[: len(rows) * 2 // 5] if row.taker == improver]
+        reviews = [review for row in rows if (review := self._review(row, row in skipping))]
         unread = [review for review in reviews if review.call.stream in {row.stream for row in first}]
         faulted = [r for r in reviews if any(item.faulty for item in r.sheet.items) and r.result.below]
         faulted = [review for review in faulted if review not in unread]

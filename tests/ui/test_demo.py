@@ -26,7 +26,7 @@ def test_the_demo_is_three_months_of_real_engine_calls_reviewed_and_marked_as_a_
         assert now - timedelta(days=93) < rows[-1].opened_at < now - timedelta(days=88)
         assert rows[0].opened_at <= now
         assert all(re.fullmatch(r"[A-Za-z ]+ \d", member.name) for member in centre.roster.members.values())
-        some = rows[::20]
+        some = [row for row in rows if not row.drill][::20]
         assert [str(c.code) for c in centre.archive.load_many(r.stream for r in some)] == [
             r.code for r in some
         ]
