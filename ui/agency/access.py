@@ -43,4 +43,6 @@ class AccessPage(QWidget):
 
     def _fill(self) -> None:
         typed, columns = self._search.value.casefold(), self._columns
-        self.table.fill([e for e in self._entries if any(typed in c.text(e).casefold() for c in columns)])
+        self.table.fill(
+            [e for e in self._entries if any(typed in c.cell(e).text.casefold() for c in columns)]
+        )

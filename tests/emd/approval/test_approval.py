@@ -242,6 +242,7 @@ def test_the_sign_off_holds_the_proof_the_changes_the_impact_and_the_training(ke
         pack.hash,
         "Passed",
         "Medical director 1",
+        "Where Before After",
         "2 or more",
         "Higher level: 1",
         "Morning class",

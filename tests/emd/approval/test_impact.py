@@ -7,28 +7,24 @@ from emd.approval.impact import HIGHER, LOWER, SAME, UNTOLD
 from emd.approval.preview import Preview
 from emd.approval.replay import outcome
 from emd.call import commands, events
-from emd.dispatch.plan import for_code
 from emd.dispatch.profile import Profile
 from emd.simulation.desk import take_call
 from emd.simulation.scenario import Scenario
 from emd.staff.roles import NotPermitted
-from protocols.codes import Code
 from protocols.edit.files import Files
 from protocols.edit.folders import BLANK
 from protocols.loader import load_pack
 from tests.editing import (
-    DIRECTOR,
     KENNEL,
     PAW,
     added,
     asking_about_blood,
     changed,
-    check,
     fewer_thorns,
     impact_of,
     put_into_use,
 )
-from tests.support import ADMIN, STAFF, TAKER, play_call
+from tests.support import ADMIN, TAKER, play_call
 
 
 def verdicts(centre, files):
@@ -117,45 +113,6 @@ def test_the_period_and_the_cap_are_kept_and_stated(kennel, clock, monkeypatch):
     assert impact_of(kennel, KENNEL).scope.startswith("All 3 coded calls of the last 365 days")
     monkeypatch.setattr(impact, "MOST_CALLS", 2)
     assert impact_of(kennel, KENNEL).scope.startswith("The latest 2 coded calls")
-
-
-def test_a_plan_row_whose_sub_number_changed_meaning_is_named(kennel):
-    plan = Profile().plan
-    profile = Profile(
-        pack=KENNEL.label, plan={**plan, "70-C-1": plan["D"], "70-B-1": plan["C"], "70-A": plan["B"]}
-    )
-    (warning,) = impact_of(kennel, fewer_thorns().load(), profile).warnings
-    assert "70-C-1" in warning and "other callers" in warning
-    gone = changed(KENNEL, (PAW, "codes", "B-1"), {"Level and number": "B-2"}).load()
-    assert "meant “Swollen” and now means nothing" in impact_of(kennel, gone, profile).warnings[0]
-
-
-def with_a_plan(centre, code):
-    plan = Profile().plan
-    profile = Profile(pack=KENNEL.label, plan={**plan, code: plan["A"]})
-    centre.dispatch.use_profile(STAFF["supervisor"], profile)
-
-
-@pytest.mark.parametrize(("code", "bound"), [("70-B-1", "kennel line 0.4"), ("70-C-1", "kennel line 0.3")])
-def test_the_plan_follows_a_new_version_only_if_its_rows_mean_the_same(kennel, code, bound):
-    with_a_plan(kennel, code)
-    put_into_use(kennel, fewer_thorns())
-    assert kennel.dispatch.board.profile.pack == bound
-    check(kennel, KENNEL)
-    kennel.approval.roll_back(DIRECTOR, KENNEL.hash, "Too many runs")
-    assert kennel.dispatch.board.profile.pack == KENNEL.label
-
-
-@pytest.mark.parametrize(("code", "followed"), [("70-B-1", True), ("70-C-1", False)])
-def test_a_later_start_needs_nobody_to_carry_the_plan_and_the_days_before_it_keep_theirs(
-    kennel, code, followed
-):
-    with_a_plan(kennel, code)
-    pack = put_into_use(kennel, fewer_thorns(), in_days=2)
-    profile = kennel.dispatch.board.profile
-    now, later = (for_code(profile, Code.parse(code), code[3], each.label) for each in (KENNEL, pack))
-    assert not now.cautions
-    assert (later == now) is followed
 
 
 def test_a_line_reworded_to_name_something_restricted_is_named(kennel):

@@ -198,3 +198,9 @@ def test_shifts_are_a_setting_that_reports_follow_and_the_file_carries(driver, c
     )
     (shift,) = evidence.by_shift(evidence.calls)
     assert shift in ("07:00 to 15:00", "15:00 to 23:00", "23:00 to 07:00")
+
+
+def test_a_member_without_a_password_is_said_to_need_one(driver, centre):
+    assert not centre.accounts.has_password(TAKER.id)
+    assert driver.screen.staff.table.select(TAKER.id)
+    assert "They need one to sign in" in driver.text()
