@@ -303,7 +303,7 @@ def test_a_remote_server_must_speak_tls_unless_told_otherwise(shared, postgres):
 
 
 def test_a_database_that_is_not_there_is_named_with_the_remedy(shared):
-    address = Address.parse(shared.server.address()).changed(dbname="absent")
+    address = shared.owner.changed(dbname="absent")
     with pytest.raises(BadInput, match=r"no such database\. Run: emd server prepare"), address.visit():
         pass
 
