@@ -47,7 +47,7 @@ SCREENS = (
 )
 HOMES = {  # where each role starts; of several roles, the first here decides
     Role.CALL_TAKER: "console",
-    Role.SUPERVISOR: "console",
+    Role.SUPERVISOR: "floor",
     Role.DISPATCHER: "board",
     Role.MEDICAL_DIRECTOR: "protocol",
     Role.CQI_SPECIALIST: "review",

@@ -110,7 +110,7 @@ class _History:
                 past_outage(self.centre, self.supervisor)
             elif to_go in (55 * _CALLS_A_DAY, 2 * _CALLS_A_DAY):
                 places = [town.some_address(self.dice) for _ in range(3)]
-                for call in past_overload(self.centre, self.supervisor, places, 3 if to_go > 100 else 1):
+                for call in past_overload(self.centre, self.supervisor, places, 3 if to_go > 100 else 0):
                     self._work(call.stream)
         self._move_to(self.now - timedelta(minutes=14))
         dispatch.leave_running(self.centre, self.dispatcher, [self._take(card) for card in _LIVE_CARDS])

@@ -33,6 +33,9 @@ def test_the_demo_is_three_months_of_real_engine_calls_reviewed_and_marked_as_a_
         reviews = Quality(centre).reviews_between(STAFF[Role.SUPERVISOR][0], rows[-1].opened_at, now)
         assert len(reviews) > 100
         assert len(centre.dispatch.board.queue()) == 4
+        supervisor = open_window(STAFF[Role.SUPERVISOR][0], on=centre)
+        assert "Urgent disconnect reports (1 to sign)" in map(supervisor.screen.tabs.tabText, range(4))
+        supervisor.window.close()
         for member, *_ in STAFF.values():
             driver = open_window(member, on=centre)
             for name, tab in driver.window.tabs.items():
