@@ -49,7 +49,7 @@ class ArrestsPage(QWidget):
                 Column("Answered", lambda entry: station.local(entry.case.at), 145),
                 Column("Sent as", lambda entry: entry.case.detail),
                 Column(
-                    "Crew found", lambda entry: entry.standing, 170, lambda e: "" if e.outcome else "warning"
+                    "Crew found", lambda entry: entry.standing, 195, lambda e: "" if e.outcome else "warning"
                 ),
             ),
             "No call of this period was at level E, and no arrest has been entered for it.",

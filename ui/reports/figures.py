@@ -17,7 +17,7 @@ from ui.widgets.table import Column, Table
 Opener = Callable[[str, Figure], object]
 _SPREAD = 760  # pixels over which a table of few columns spaces them, to keep them near their labels
 _WIDEST = 260
-_CROWDED = 8  # columns
+_CROWDED, _SHORT = 8, 6  # columns in a table, and letters in a title
 
 
 def lay_out(report: model.Report, station: Station, opener: Opener) -> QVBoxLayout:
@@ -131,7 +131,11 @@ class Grid(Table[model.Row]):
 def _titles(table: model.Table) -> list[str]:
     """On two lines where the columns are many."""
     crowded = len(table.columns) > _CROWDED
-    return [title.replace(" ", "\n", crowded and place > 0) for place, title in enumerate(table.columns)]
+    first, *rest = table.columns
+    return [
+        first,
+        *(title.replace(" ", "\n", 1) if crowded and len(title) > _SHORT else title for title in rest),
+    ]
 
 
 def _text(place: int, cells: model.Row) -> str:

@@ -54,9 +54,10 @@ class ReportsScreen(Screen):
         self.tabs = QTabWidget()
         self.tabs.addTab(self._drill, "Figures")
         self.tabs.addTab(holding(column(self.paper, margin=8)), "Print and save")
-        self._hint = Label(role="small")
+        self._hint, self._outdated = Label(role="small"), False
         self.tabs.setCornerWidget(holding(row(self._hint, margin=8)))
         self.tabs.currentChanged.connect(self._typeset)
+        self.tabs.currentChanged.connect(self._give_hint)
         self._waiting = empty_state("", "The figures will appear here. Show works them out afresh.")
         self._pages = QStackedWidget()
         for page in (self._waiting, self.tabs, *self._own_pages.values()):
@@ -72,7 +73,16 @@ class ReportsScreen(Screen):
         if not self._title.text():
             self.run()
         else:
+            self._outdated = True
+            self._give_hint()
+
+    def _give_hint(self) -> None:
+        if self._outdated:
             self._hint.tell("The record has changed since. Show updates the figures.", "warning")
+        else:
+            self._hint.tell(
+                " " if self.tabs.currentIndex() else "Select any figure to see its calls.", "muted"
+            )
 
     def run(self) -> None:
         name = self.list.selected
@@ -106,7 +116,8 @@ class ReportsScreen(Screen):
 
     def _show(self, report: Report) -> None:
         self.report = report
-        self._hint.tell("Select any figure to see its calls.", "muted")
+        self._outdated = False
+        self._give_hint()
         page = holding(lay_out(report, self.station, self._open))
         page.setProperty("role", "scrolled")
         self._figures.setWidget(page)

@@ -86,6 +86,7 @@ def test_a_report_previews_and_saves_both_ways_and_the_log_says_so(open_window, 
     screen = show(driver, "compliance")
     screen.tabs.setCurrentIndex(1)
     driver.qtbot.waitUntil(lambda: bool(screen.paper.pdf), timeout=20_000)
+    assert "Select any figure" not in driver.text()
     screen.paper.save(tmp_path / "out.pdf")
     assert "93.7" in pages((tmp_path / "out.pdf").read_bytes())[0]
     driver.click("Save CSV")
