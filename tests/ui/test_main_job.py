@@ -37,7 +37,7 @@ def test_two_calls_reach_dispatch_and_one_is_reviewed_and_printed(open_window, c
     desk.type("Ask for the address first.")
     desk.press("Ctrl+Return")
 
-    desk.station.set_member(STAFF["supervisor"])
+    desk.station.set_member(STAFF["cqi_coordinator"])
     desk.window.show_screen("reports")
     desk.screen.list.select("compliance")
     desk.wait_for("Call taker 1 | 1 | 75.0 *")
