@@ -1,6 +1,6 @@
 """What is waiting to be reviewed."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -8,6 +8,7 @@ from sqlmodel import col
 
 from emd.call.events import STREAM
 from emd.centre import Centre
+from emd.headway import Progress, quietly
 from emd.staff.roles import Member, NotPermitted, Permission
 from emd.store.tables import CallRow
 from emd.text import required, storable
@@ -66,9 +67,7 @@ def find_call(centre: Centre, call: str) -> CallRow:
 
 
 class Queue(Part):
-    def waiting(
-        self, by: Member, progress: Callable[[int, int], None] = lambda done, of: None, screen: int = 10
-    ) -> Waiting:
+    def waiting(self, by: Member, progress: Progress = quietly, screen: int = 10) -> Waiting:
         """Lists what `by` may review, after screening the newest `screen` calls that need it."""
         by.require(Permission.REVIEW)
         kept = Kept(self._centre)

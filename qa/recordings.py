@@ -2,7 +2,6 @@
 
 import hashlib
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
@@ -10,6 +9,7 @@ from uuid import uuid4
 
 from sqlmodel import col
 
+from emd.headway import Progress
 from emd.record import Event
 from emd.staff.roles import Member, Permission
 from emd.store.tables import CallRow
@@ -77,7 +77,7 @@ class Recordings(Part):
             raise BadInput(f"Call {row.number} is {by.name}’s own.")
         return Match(storable(path.name), row.stream, row.number, self._copy(path))
 
-    def match_folder(self, by: Member, folder: Path, progress: Callable[[int, int], None]) -> list[Match]:
+    def match_folder(self, by: Member, folder: Path, progress: Progress) -> list[Match]:
         """Copies in each sound file whose name holds one call's number or starting time."""
         by.require(Permission.REVIEW)
         if not folder.is_dir():

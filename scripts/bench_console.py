@@ -31,6 +31,7 @@ from emd.demo import dispatch, town
 from emd.exchange import imports
 from emd.exchange.importer import Options
 from emd.floor.lookup import Query
+from emd.headway import Progress, quietly
 from emd.server.prepare import prepare
 from emd.server.wire import Address
 from emd.simulation.caller import Caller
@@ -44,7 +45,7 @@ from qa.service import Quality
 from ui.app import open_window
 from ui.console.screen import ConsoleScreen
 from ui.data.catalogue import IMPORTERS
-from ui.widgets.work import Progress, Work
+from ui.widgets.work import Work
 from ui.window import Window
 
 PRESSES = 1000
@@ -120,7 +121,7 @@ def close_incident(centre: Centre, call: str) -> None:
     dispatch.work_incident(centre, EVERYONE, call)
 
 
-def month_report(centre: Centre, name: str, progress: Callable[[int, int], None] = lambda *_: None) -> bytes:
+def month_report(centre: Centre, name: str, progress: Progress = quietly) -> bytes:
     last = centre.clock.now().astimezone(centre.settings.zone).date() - timedelta(days=2)
     period = Period.read(f"{last - timedelta(days=30)}", f"{last}", centre.settings.zone)
     return pdf.document(

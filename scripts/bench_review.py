@@ -19,6 +19,7 @@ from sqlalchemy import insert
 
 from emd.centre import Centre
 from emd.clock import ManualClock
+from emd.headway import quietly
 from emd.record import Record
 from emd.simulation.desk import take_call
 from emd.simulation.scenario import Scenario
@@ -85,7 +86,7 @@ def main(count: int) -> None:
         report("Screen one call", lambda: screen_call(records, centre.packs, centre.settings))
         report("Open the queue after a start", lambda: Quality(centre).queue.waiting(REVIEWER))
         report("Open it again", lambda: quality.queue.waiting(REVIEWER))
-        report("Look for calls to screen", lambda: kept.Kept(centre).catch_up(5, lambda _done, _of: None))
+        report("Look for calls to screen", lambda: kept.Kept(centre).catch_up(5, quietly))
         report("Count what waits for a reviewer", lambda: quality.reminders.of(REVIEWER))
         report("Open a draft", lambda: quality.reviewing.start(REVIEWER, call))
         report(

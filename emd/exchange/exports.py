@@ -1,7 +1,7 @@
 """Exporting calls for people: their permission is checked, and each call's access log says who did it."""
 
 import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,6 +11,7 @@ from emd.exchange.case import Case, case_of, incident_of
 from emd.exchange.eido import eido
 from emd.exchange.nemsis import nemsis
 from emd.floor import access
+from emd.headway import Progress, quietly
 from emd.record import Record
 from emd.staff.roles import Member, Permission
 from protocols.errors import BadInput
@@ -34,7 +35,7 @@ def prepare(
     by: Member,
     form: str,
     streams: Sequence[str],
-    progress: Callable[[int, int], object] = lambda *_: None,
+    progress: Progress = quietly,
 ) -> Export:
     """It only reads, so it may run on any thread. EIDO is one document a line."""
     by.require(Permission.SEE_RECORDS)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
+from emd.headway import Progress, quietly
 from emd.paper.call_table import Turn, call_table
 from emd.paper.document import Document
 from emd.paper.frame import PageFrame
@@ -43,7 +44,7 @@ def paper_cards(
     frame: PageFrame,
     language: str = "",
     statements: Mapping[str, Mapping[str, str]] | None = None,
-    progress: Callable[[int, int], None] = lambda _done, _of: None,
+    progress: Progress = quietly,
 ) -> Document:
     """`statements` is the agency's own wording. In another language, the original stands under each line."""
     if language and language not in pack.languages:

@@ -14,11 +14,12 @@ from pydantic import Field
 
 from emd.centre import Centre
 from emd.files import whole_file
+from emd.headway import Progress, quietly
 from emd.record import Frozen
 from emd.server import prepare
 from emd.server.copies import ConsoleCopy, Copy, ServerCopy
 from emd.server.membership import has_joined
-from emd.server.verify import Progress, quietly, reported
+from emd.server.verify import reported
 from emd.server.wire import Address, Wire
 from emd.staff.roles import Member, Permission
 from emd.store import ledger

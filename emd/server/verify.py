@@ -1,12 +1,13 @@
 """Checking that the record is as it was written. It changes nothing, and shows no patient data."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any
 
 from sqlalchemy import Engine
 
+from emd.headway import Progress, quietly
 from emd.server import primary, remote
 from emd.server.copies import ConsoleCopy, Copy, ServerCopy
 from emd.server.link import console_address
@@ -17,7 +18,6 @@ from emd.store.chain import Finding, Link, Seal, Verdict, check
 from emd.store.stored import Stored
 from protocols.errors import BadInput
 
-Progress: TypeAlias = Callable[[int, int], None]
 _PAGE = 2000
 _GAPS = """
 SELECT stream, sequence FROM events e WHERE sequence > 1
@@ -27,10 +27,6 @@ _RECEIVED = f"""
 SELECT {ledger.COLUMNS}, there, receipts.hash, position FROM receipts JOIN events USING (position)
 WHERE position > ? ORDER BY position LIMIT ?
 """
-
-
-def quietly(done: int, of: int) -> None:
-    """Progress that nobody is shown."""
 
 
 def parse_seal(text: str) -> Seal:

@@ -13,6 +13,7 @@ from sqlmodel import SQLModel
 
 from emd.call.events import STREAM as CALL
 from emd.faults import contained
+from emd.headway import Progress
 from emd.record import Record
 from emd.store import order, sql
 from emd.store.chain import Link, Seal, chained, link_of
@@ -127,7 +128,7 @@ class Ledger:
             else:
                 self._run("INSERT INTO expired VALUES (?, ?, ?, ?)", link[:4])
 
-    def rebuild(self, progress: Callable[[int, int], None]) -> int:
+    def rebuild(self, progress: Progress) -> int:
         for table in projected_tables(self.connection):
             self.connection.execute(table.delete())
         done = 0

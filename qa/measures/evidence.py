@@ -12,6 +12,7 @@ from sqlalchemy import select
 
 from emd.call.events import Ending, Routed
 from emd.centre import Centre
+from emd.headway import Progress, quietly
 from emd.staff.roles import Member, Permission
 from emd.store.tables import CallRow, table
 from qa.access import may_read
@@ -24,7 +25,6 @@ from qa.review import Review
 from qa.scoring import format_score
 from qa.service import Quality
 
-Progress = Callable[[int, int], None]
 _Item = TypeVar("_Item")
 _CALLS = table(CallRow)
 _COLUMNS = "stream number opened_at taker card title level code ending paper routed_at ended_at pack"
@@ -69,7 +69,7 @@ class Evidence:
         quality: Quality,
         by: Member,
         scope: Scope,
-        progress: Progress = lambda done, of: None,
+        progress: Progress = quietly,
     ) -> None:
         by.require(Permission.SEE_REPORTS)
         self.centre, self.by, self.scope, self.progress = centre, by, scope, progress

@@ -4,11 +4,12 @@ They are in a file of their own: writing there never holds up a console, and it 
 """
 
 import sqlite3
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 
 from emd.centre import Centre
 from emd.faults import log_fault
+from emd.headway import Progress
 from emd.record import Frozen, Record
 from emd.store.database import FILE_NAME
 from protocols.errors import BadInput
@@ -73,7 +74,7 @@ class Kept:
     def __init__(self, centre: Centre) -> None:
         self._centre = centre
 
-    def catch_up(self, limit: int, progress: Callable[[int, int], None]) -> int:
+    def catch_up(self, limit: int, progress: Progress) -> int:
         """Screens up to `limit` calls that have ended since, newest first. Returns how many still wait."""
         with self._open() as file:
             _list_waiting(file)

@@ -12,6 +12,7 @@ from emd.exchange.importer import Importer, Options, Refusal
 from emd.exchange.imports import Opened, Preview
 from emd.exchange.table_writer import write_csv
 from emd.exchange.values import DateOrder
+from emd.headway import Progress
 from ui.data.catalogue import IMPORTERS
 from ui.data.guide import Guide
 from ui.data.mapping import Mapping
@@ -20,7 +21,7 @@ from ui.widgets.basic import Label, ShortLabel, button, column, holding, panel, 
 from ui.widgets.files import choose_destination, choose_file
 from ui.widgets.inputs import Choice, Line, Reading, notice, sized, titled
 from ui.widgets.table import Column, Table
-from ui.widgets.work import Progress, Work
+from ui.widgets.work import Work
 
 _ENCODINGS = (
     ("", "Unicode"),

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from emd.exchange import imports
 from emd.exchange.importer import Options
+from emd.headway import Progress
 from qa.measures import arrests
 from qa.measures.arrests import Barrier, Hidden, Outcome
 from qa.measures.cpr import may_be_arrest
@@ -19,7 +20,7 @@ from ui.widgets.basic import Label, button, column, holding, panel, row
 from ui.widgets.files import choose_file
 from ui.widgets.inputs import Choice, Line, Reading, notice, sized, titled
 from ui.widgets.table import Column, Table
-from ui.widgets.work import Progress, Work
+from ui.widgets.work import Work
 
 
 class Entry(NamedTuple):

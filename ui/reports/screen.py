@@ -6,7 +6,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QStackedWidget, QTabWidget, QWidget
 
-from qa.measures.evidence import Evidence, Progress
+from emd.headway import Progress
+from qa.measures.evidence import Evidence
 from qa.measures.figures import Figure
 from qa.reports import catalogue, pdf, sheets
 from qa.reports.model import Report

@@ -9,11 +9,12 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from emd.clock import stopwatch
+from emd.headway import Progress
 from emd.server import people
 from emd.server.backup import back_up_console, restore_console
 from emd.server.doctor import Check
 from emd.server.link import Peer
-from emd.server.verify import Progress, verify_folder
+from emd.server.verify import verify_folder
 from emd.staff.roles import Permission
 from emd.store.chain import Verdict
 from ui.server.checks import every_check

@@ -9,13 +9,12 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from emd.faults import log_fault
+from emd.headway import Progress
 from protocols.errors import BadInput
 from ui.right_of_way import give_way
 from ui.widgets.basic import Label, button, row
 
 T = TypeVar("T")
-Progress = Callable[[int, int], None]
-"""Work calls it with (done, of). It raises once the work has been cancelled."""
 _FLICKER_SECONDS = 0.25  # quicker work shows no strip, which would only jolt the layout
 
 

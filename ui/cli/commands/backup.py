@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from emd.headway import quietly
 from protocols.errors import BadInput
 from ui.cli.common import CHECK_FAILED, OK, Commands, add_command, data_folder
 from ui.cli.session import open_centre
@@ -53,7 +54,6 @@ def restore(args: argparse.Namespace) -> int:
 def rebuild(args: argparse.Namespace) -> int:
     from sqlalchemy.exc import DBAPIError
 
-    from emd.server.verify import quietly
     from emd.staff.roles import Permission
 
     with open_centre(args) as (centre, by):
