@@ -1,7 +1,7 @@
 """The agency's one open draft. Each edit is an event, so it survives a crash and can be undone."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from uuid import uuid4
@@ -93,21 +93,30 @@ class Drafting:
         self._journal.write(_INDEX, by.id, opened)
         return opened.stream
 
-    def save(self, by: Member, seen: Pack, files: Files, what: str) -> None:
+    def loader(self, seen: Pack) -> Callable[[Files], Pack]:
+        """The slow part of saving a change to `seen`. What it returns may run beside the window."""
+        version = None if self.draft else self._free_version(seen)
+
+        def load(files: Files) -> Pack:
+            if version and files.get(("pack.yaml", "version")) == seen.version:
+                files = files.put(("pack.yaml", "version"), version)
+            return files.load()
+
+        return load
+
+    def save(self, by: Member, seen: Pack, files: Files, what: str, loaded: Pack | None = None) -> None:
         """`files` is `seen` with a change. One that would not load is refused, so a draft always loads."""
         by.require(Permission.EDIT_PROTOCOL)
         if seen.hash != self.latest.hash:
             raise BadInput("The draft has been changed at another console. Look again before you save.")
         if files.sources == seen.sources:
             return
-        if self.draft is None and files.get(("pack.yaml", "version")) == seen.version:
-            files = files.put(("pack.yaml", "version"), self._free_version(seen))
-        pack = files.load()
+        pack = loaded or self.loader(seen)(files)
         stream = self.draft.stream if self.draft else self.start(by, seen)
         changed = {
-            name: files.sources.get(name)
-            for name in {*seen.sources, *files.sources}
-            if files.sources.get(name) != seen.sources.get(name)
+            name: pack.sources.get(name)
+            for name in {*seen.sources, *pack.sources}
+            if pack.sources.get(name) != seen.sources.get(name)
         }
         edit = Edited(id=str(uuid4()), what=what, files=changed, doubts=tuple(left_behind(seen, pack)))
         self._last = pack

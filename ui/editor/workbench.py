@@ -14,6 +14,7 @@ from protocols.edit.files import Address, Files
 from protocols.edit.forms import Forms
 from protocols.edit.outline import FINDINGS, SEARCH, WORDS, Outline, Part, Section, sections
 from protocols.edit.translations import form_name
+from protocols.model import Pack
 from ui.editor.checker import Checker, Trouble
 from ui.editor.flow_chart import FlowChart
 from ui.editor.form import FormView
@@ -23,6 +24,7 @@ from ui.theme import LEVEL_TONES
 from ui.widgets.basic import button, column, holding, panel, row, scrolling
 from ui.widgets.inputs import Choice, Line, sized
 from ui.widgets.table import Column, Table
+from ui.widgets.work import Progress, Work
 
 _SHELVES = {
     "Cards": ("card",),
@@ -56,6 +58,7 @@ class Workbench(QWidget):
         ]
         self.parts = Table("Parts", columns, "Nothing here yet. Use Add.", lambda part: part.at)
         self.parts.horizontalHeader().hide()
+        self.saving = Work(self.form.refusal.tell)
         self._lay_out()
         self.shelf.activated.connect(self._list_sections)
         self.finder.textEdited.connect(self._list_sections)
@@ -64,12 +67,12 @@ class Workbench(QWidget):
         self.sections.opened.connect(self.parts.setFocus)
         self.parts.opened.connect(self.form.focus_first)
         self.views.currentChanged.connect(self._show_views)
-        self.form.saved.connect(self.save)
+        self.form.saved.connect(self._save_aside)
         self.form.reverted.connect(self._revert)
         self.form.confirmed.connect(self._confirm)
         checker.changed.connect(self._show_trouble)
         station.ticked.connect(self._keep_typed)
-        QShortcut(QKeySequence("Ctrl+S"), self, self.save)
+        QShortcut(QKeySequence("Ctrl+S"), self, self._save_aside)
         self._resume()
 
     def _lay_out(self) -> None:
@@ -90,7 +93,7 @@ class Workbench(QWidget):
             page.setContentsMargins(0, 10, 0, 0)
             self.views.addTab(page, title)
         left = sized(holding(column(self.shelf, self.finder, (self.sections, 1))), 250)
-        right = panel(self.views)
+        right = panel((self.views, 1), self.saving)
         right.setContentsMargins(0, 0, 0, 0)
         self.setLayout(row(left, (self._middle, 2), (right, 3), spacing=12))
 
@@ -108,24 +111,38 @@ class Workbench(QWidget):
 
     def leave(self) -> bool:
         """Saves what was typed. False if it was refused: the form then stays, with the reason."""
-        if not self.form.changed:
-            return True
-        if not self.save():
-            self.views.setCurrentIndex(0)
-            return False
-        return True
-
-    def save(self) -> bool:
-        if not (self.form.changed or self.form.form.create):
-            return True
         form = self.form.form
-        return self._edit(lambda files: form.apply(files, self.form.values), form.title)
+        return not self.form.changed or self._edit(lambda f: form.apply(f, self.form.values), form.title)
 
-    def _edit(self, change: Callable[[Files], tuple[Files, Address]], what: str) -> bool:
+    def _save_aside(self) -> None:
+        """Reading a whole pack takes a moment, in which a call may come in."""
+        form, outline = self.form.form, self._outline
+        if not (self.form.changed or form.create):
+            return
+        with self._station.attempt(self.form.refusal.tell):
+            values, load = self.form.values, self._drafting.loader(outline.pack)
+
+            def read(_: Progress) -> tuple[Files, Address, Pack]:
+                files, at = form.apply(outline.files, values)
+                return files, at, load(files)
+
+            def keep(done: tuple[Files, Address, Pack]) -> None:
+                with self._station.attempt(self.form.refusal.tell):
+                    if self.form.form is form and self.form.values == values:
+                        self._edit(lambda _: done[:2], form.title, done[2])
+                    elif self.form.form is form:  # the typing went on
+                        self._save_aside()
+
+            self.saving.start("Saving", read, keep)
+
+    def _edit(
+        self, change: Callable[[Files], tuple[Files, Address]], what: str, loaded: Pack | None = None
+    ) -> bool:
+        self.saving.cancel()
         with self._station.attempt(self.form.refusal.tell):
             files, at = change(self._outline.files)
             section, place = self._section, self.parts.currentIndex().row()
-            self._drafting.save(self._station.member, self._outline.pack, files, what)
+            self._drafting.save(self._station.member, self._outline.pack, files, what, loaded)
             self.form.forget_typed()
             self._redraw(at, place)
             card = (

@@ -1,4 +1,6 @@
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 
 from emd.dispatch.profile import Profile
@@ -21,6 +23,14 @@ class Editor(Driver):
     @property
     def draft(self):
         return self.station.centre.approval.drafting.draft
+
+    def press(self, *keys):
+        for key in keys:
+            super().press(key)
+            self.saved()
+
+    def saved(self):
+        self.qtbot.waitUntil(lambda: not self.window.screens["protocol"].workbench.saving.busy)
 
     def tab(self, title):
         for tabs in (self.screen.tabs, self.bench.views):
@@ -273,6 +283,27 @@ def test_search_words_and_words_in_braces_are_changed_in_the_window(edit):
     editor.press("Ctrl+S")
     assert editor.draft.pack.words["en"]["it"][0].text == "the puppy"
     assert "burr" in editor.draft.pack.sources["search/agency.yaml"]
+
+
+def test_a_call_is_answered_while_a_save_is_read_and_keeps_the_keyboard(edit, centre):
+    editor = edit(with_every_role("all", "All roles"))
+    editor.bench.open_at(("search", "cards", "70"))
+    editor.fill("Sure", "burr")
+    QTest.keyClick(editor.focus, "s", Qt.KeyboardModifier.ControlModifier)
+    assert editor.draft is None
+    editor.press("F2")
+    assert "burr" in editor.draft.pack.sources["search/agency.yaml"]
+    assert len(centre.desk.calls) == 1 and editor.window.screens["console"].isAncestorOf(editor.focus)
+
+
+def test_what_is_typed_during_a_save_is_saved_too(edit):
+    editor = edit()
+    editor.pick(PAW, "codes", "C-1")
+    editor.fill("Title", "Prick")
+    QTest.keyClick(editor.focus, "s", Qt.KeyboardModifier.ControlModifier)
+    editor.focus.insert("les")
+    editor.saved()
+    assert "Code C-1 | Prickles" in editor.text() and len(editor.draft.edits) == 1
 
 
 def test_versions_are_not_called_the_same_before_they_are_compared(edit, centre):
