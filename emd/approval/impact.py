@@ -73,6 +73,8 @@ class Impact:
 
     @property
     def scope(self) -> str:
+        if not self.calls:
+            return f"The last {self.days} days hold no coded call to replay."
         which = f"The latest {len(self.calls):,}" if self.capped else f"All {len(self.calls):,}"
         return f"{which} coded calls of the last {self.days} days, without drills and paper calls."
 

@@ -22,7 +22,7 @@ from emd import files
 from emd.paper import fonts, tables
 from emd.paper.frame import BODY_BOTTOM, MARGIN, PageFrame
 from emd.paper.tables import Cell, Column, Row
-from emd.paper.tabs import Tab, draw_tab
+from emd.paper.tabs import Tab, draw_tab, running_head
 from emd.paper.text import BODY, HEADINGS, NOTE, Style, Text
 
 # ReportLab's fonts are shared by the whole process, and embedding one moves its read position.
@@ -96,7 +96,7 @@ def _typeset(frame: PageFrame, story: list[Flowable], tabs: list[Tab]) -> bytes:
         def save(self) -> None:
             for number, state in enumerate(pages, 1):
                 vars(self).update(state)
-                frame.draw(self, number, len(pages))
+                running_head(frame, tabs, number).draw(self, number, len(pages))
                 draw_tab(self, frame, tabs, number)
                 super().showPage()
             super().save()

@@ -60,7 +60,7 @@ class Lines:
                 said = self._said(self._statements[fixed[fact.name]], Voice.EXACT)
             causes = {name for rule in fact.implied + fact.assumed for name in rule.when.facts}
             labels = [lowered(q.fact.label) for q in self.pack.entry if q.fact.name in causes]
-            skip = f"Skip if plain from {', '.join(labels)}." if labels else ""
+            skip = f"Skip if an earlier answer settles it ({', '.join(labels)})." if labels else ""
             hint = " ".join(filter(None, (fact.hint if fact.type == "choice" else "", skip)))
             yield Turn(number, explain(question.when), said, _answers(fact, card), hint)
 

@@ -1,6 +1,6 @@
 """Thumb tabs down the edge of the page, and the PDF's outline."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
@@ -25,6 +25,15 @@ class Tab(Flowable):
 
     def draw(self) -> None:
         self.page = self.canv.getPageNumber()
+
+
+def running_head(frame: PageFrame, tabs: list[Tab], page: int) -> PageFrame:
+    """A section's later pages name it at the top, where there is room on the line."""
+    begun = [tab for tab in tabs if tab.page <= page]
+    if not begun or begun[-1].page == page:
+        return frame
+    named = replace(frame, agency=f"{frame.agency} · {begun[-1].title}, continued")
+    return named if named.body_top == frame.body_top else frame
 
 
 def draw_tab(canvas: Canvas, frame: PageFrame, tabs: list[Tab], page: int) -> None:

@@ -62,6 +62,13 @@ def test_nobody_is_left_hunting_for_the_next_page_during_a_birth(deck):
     assert "Itgives" + squeezed("CPR, newborn") + page["CPR, newborn"] in sections["Baby is out"]
 
 
+def test_a_loose_page_says_which_section_it_continues(deck):
+    document, _, pages, _ = deck
+    for number, page in enumerate(pages, 1):
+        tab = [tab for tab in document.tabs if tab.page <= number][-1]
+        assert (squeezed(f"{tab.title}, continued") in page) == (tab.page != number)
+
+
 def test_a_language_that_the_pack_lacks_is_named(pack):
     with pytest.raises(BadInput, match="no language 'fr'"):
         paper_cards(pack, FRAME, "fr")
