@@ -1,3 +1,4 @@
+import PySide6.QtMultimedia  # noqa: F401 - loaded later, its warnings to pytest-qt can deadlock with a thread
 import pytest
 
 from tests.support import TAKER
