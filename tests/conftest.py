@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -12,6 +13,13 @@ from tests.support import found
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def collect_garbage():
+    """A window switches the collector off, so that no Qt object dies on a worker's thread."""
+    yield
+    gc.collect(2 if gc.get_count()[2] > 20 else 1)
 
 
 @pytest.fixture(scope="session")

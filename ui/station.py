@@ -52,7 +52,7 @@ class Station(QObject):
         self._ticker = QTimer(self, interval=TICK_MS)
         self._ticker.timeout.connect(self.tick)
         self._ticker.start()
-        gc.disable()  # `tick` collects instead
+        gc.disable()  # `tick` collects instead. For good: a worker may outlive the window
         centre.journal.listen("", "The window", self._hear)
         self._apply_theme()
 
@@ -120,7 +120,6 @@ class Station(QObject):
     def stop(self) -> None:
         self._ticker.stop()
         self._soon.stop()
-        gc.enable()
         self.centre.journal.forget(self._hear)
         self.centre.drafts.save()
 

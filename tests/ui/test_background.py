@@ -34,4 +34,4 @@ def test_garbage_dies_on_the_window_s_thread_and_never_on_a_worker_s(open_window
         driver.station.tick()
     assert died_on == [threading.main_thread()]
     driver.station.stop()
-    assert gc.isenabled()
+    assert not gc.isenabled()
