@@ -1,7 +1,7 @@
 """What a draft would have done to the agency's own past calls, and to its response plan."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
@@ -13,6 +13,7 @@ from emd.archive import Archive
 from emd.call.state import Call
 from emd.dispatch.plan import bound_to, for_code
 from emd.dispatch.profile import Profile
+from emd.headway import Progress, quietly
 from emd.staff.roles import Member, Permission
 from emd.store.tables import CallRow
 from protocols.codes import Code, rank
@@ -98,7 +99,7 @@ def measure(
     after: Pack,
     now: datetime,
     days: int = 365,
-    progress: Callable[[int, int], None] = lambda _done, _of: None,
+    progress: Progress = quietly,
 ) -> Impact:
     """It only reads, so it may run beside the window."""
     by.require(Permission.SEE_RECORDS)

@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QMenu, QPushButton, QTabWidget, QWidget
 
+from emd.headway import Progress
 from emd.staff.roles import Permission
 from protocols.edit import structure
 from protocols.edit.additions import Additions
@@ -24,7 +25,7 @@ from ui.theme import LEVEL_TONES
 from ui.widgets.basic import button, column, holding, panel, row, scrolling
 from ui.widgets.inputs import Choice, Line, sized
 from ui.widgets.table import Column, Table
-from ui.widgets.work import Progress, Work
+from ui.widgets.work import Work
 
 _SHELVES = {
     "Cards": ("card",),
