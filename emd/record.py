@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import lru_cache
 from typing import Any, ClassVar
 from uuid import uuid4
 
 from pydantic import BaseModel, ConfigDict
+
+_SMALL = 4000
 
 
 class Frozen(BaseModel):
@@ -28,10 +31,18 @@ class Event(Frozen):
     @staticmethod
     def decode(kind: str, payload: str) -> "Event":
         known = Event._kinds.get(kind)
-        return known.model_validate_json(payload) if known else Foreign(its_kind=kind, payload=payload)
+        if known is None:
+            return Foreign(its_kind=kind, payload=payload)
+        return _decoded(known, payload) if len(payload) < _SMALL else known.model_validate_json(payload)
 
     def encode(self) -> tuple[str, str]:
         return self.kind, self.model_dump_json()
+
+
+@lru_cache(128)
+def _decoded(kind: type[Event], payload: str) -> Event:
+    """An event that arrives is read for the indexes, and then again for the listeners."""
+    return kind.model_validate_json(payload)
 
 
 class Foreign(Event, kind="foreign"):

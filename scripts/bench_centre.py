@@ -53,22 +53,15 @@ def main() -> int:
     parser.add_argument("--consoles", type=int, default=20, choices=range(3, 61), metavar="3..60")
     parser.add_argument("--rate", type=float, default=3900, help="calls an hour")
     parser.add_argument("--seconds", type=float, default=300)
-    parser.add_argument(
-        "--favour-board",
-        action="store_true",
-        help="run the other consoles at low priority, on a small machine",
-    )
     args = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="emd-bench-") as home, ExitStack() as stack:
         server = stack.enter_context(Postgres(durable=True))
         prepare(Address.parse(server.address()))
         window, *others = start_floor(Path(home), server, stack, args.consoles, args.rate)
-        for console in others if args.favour_board else ():
-            console.give_way()
-        before = psutil.cpu_percent(3)
+        time.sleep(3)
         for console in others:
             console.tell("work")
-        load = psutil.cpu_percent(args.seconds)
+        spent = psutil.cpu_times_percent(args.seconds)
         for console in others:
             console.tell("rest")
         time.sleep(5)
@@ -89,7 +82,10 @@ def main() -> int:
     print(
         f"{events / args.seconds:.0f} events a second; up to {max(r[3] for r in window.reports)} on the board"
     )
-    print(f"{psutil.cpu_count()} cores, {load:.0f}% busy ({before:.0f}% before the first call)")
+    stolen = getattr(spent, "steal", 0)  # by a virtual machine's host, for its other guests
+    print(
+        f"{psutil.cpu_count()} cores, {spent.user + spent.system:.0f}% busy, {stolen:.0f}% taken by the host"
+    )
     print(f"Key press to commit, {len(presses):,} presses: {spread([report[4] for report in presses])}")
     print(f"Routed to painted, {len(waits):,} calls, {waits.count(math.inf)} never shown: {spread(waits)}")
     met = percentile(waits, 0.99) <= GOAL_MS and opened >= 0.95 * args.rate * args.seconds / 3600

@@ -225,5 +225,5 @@ def follow(brief: Brief | None, event: Event) -> Brief | None:
     if isinstance(event, Routed):
         return event.brief
     if isinstance(event, BriefChanged) and brief:
-        return Brief.model_validate({**dict(brief), **event.changes})
+        return Brief.model_validate(vars(brief) | event.changes)
     return brief

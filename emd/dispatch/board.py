@@ -7,7 +7,7 @@ from datetime import datetime
 from emd.call import events as call_events
 from emd.dispatch import events, index
 from emd.dispatch.assignment import Change
-from emd.dispatch.caseload import BRIEFS, STALE, Caseload
+from emd.dispatch.caseload import BRIEFS, MOST_HELD, STALE, Caseload
 from emd.dispatch.events import Point, Status, StatusChanged
 from emd.dispatch.incident import Incident
 from emd.dispatch.plan import Planned, for_incident
@@ -51,7 +51,7 @@ class Board:
         self.latest: dict[str, Change] = {}  # by unit
         self._cases = Caseload(journal, self._changed, self._in_use)
         self._scenes = Scenes(journal, places)
-        self._plans: dict[tuple[str, tuple[str, ...], bool], Planned] = {}
+        self._plans: dict[Incident, tuple[object, Planned]] = {}  # each with all that it rests on
         self._listed: dict[str, Unit] = {}
         self._stations: dict[str, Station] = {}
         self._units: dict[str, UnitState] = {}
@@ -108,7 +108,7 @@ class Board:
 
     def _changed(self, incident: Incident) -> None:
         self._touched.update(incident.assignments)
-        self._plans.clear()
+        self._plans.pop(incident, None)
 
     def _in_use(self) -> bool:
         since = self.journal.clock.now() - STALE
@@ -245,7 +245,11 @@ class Board:
 
     def planned(self, incident: Incident) -> Planned:
         self._cases.hosts()
-        key = incident.stream, self.scene(incident).hazards, self.reduced
-        if key not in self._plans:
-            self._plans[key] = for_incident(self.profile, incident, *key[1:])
-        return self._plans[key]
+        hazards, reduced = self.scene(incident).hazards, self.reduced
+        basis = hazards, reduced, [(each, len(each.records)) for each in incident.joined]
+        kept = self._plans.get(incident)
+        if kept is None or kept[0] != basis:
+            if len(self._plans) > 2 * MOST_HELD:
+                self._plans.clear()
+            kept = self._plans[incident] = basis, for_incident(self.profile, incident, hazards, reduced)
+        return kept[1]

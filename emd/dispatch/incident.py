@@ -32,6 +32,16 @@ def is_work(record: Record) -> bool:
     return record.stream.startswith(events.INCIDENT) and not isinstance(record.event, events.PartnerNumbered)
 
 
+def undoes(brief: Brief, closed: events.Closed) -> bool:
+    """Whether a call has had news that opens its closed incident again."""
+    return (
+        rank(brief.level) > rank(closed.level)
+        or brief.address != closed.address
+        or len(brief.notes) > closed.notes
+        or (closed.cancelled and brief.cancellation != "cancel")
+    )
+
+
 class Incident:
     def __init__(self, stream: str) -> None:
         self.stream = stream
@@ -151,15 +161,9 @@ class Incident:
 
     @property
     def open(self) -> bool:
-        closed, brief = self.closing, self.brief
-        if not self.known or closed is None or self.working:
+        if not self.known or self.closing is None or self.working:
             return self.known
-        return (
-            rank(brief.level) > rank(closed.level)
-            or brief.address != closed.address
-            or len(brief.notes) > closed.notes
-            or (closed.cancelled and brief.cancellation != "cancel")
-        )
+        return undoes(self.brief, self.closing)
 
     @property
     def owed(self) -> list[events.Duty]:

@@ -1,13 +1,14 @@
 """The index of incidents, so that a start reads the unfinished ones and not all of history."""
 
 from datetime import UTC, datetime
+from typing import Any
 
 from sqlalchemy import Connection, Index, true
 from sqlmodel import Field, Session, SQLModel, col, select
 
-from emd.call.events import BriefChanged, Routed
+from emd.call.events import BriefChanged, Routed, follow
 from emd.dispatch import events
-from emd.dispatch.incident import Incident, is_work
+from emd.dispatch.incident import is_work, undoes
 from emd.record import Record
 from emd.store import ledger, sql
 from emd.store.journal import Journal
@@ -42,7 +43,7 @@ def project(connection: Connection, record: Record) -> None:
         case events.Started() | events.Reopened():
             values["pending"] = True
         case events.Closed() as closed:
-            values["pending"] = bool(closed.owed) or _missed_news(connection, record)
+            values["pending"] = bool(closed.owed) or _missed_news(connection, record, closed)
             values["closed_at"] = record.at
         case events.Notified(settles=True):
             values["pending"] = False
@@ -52,14 +53,18 @@ def project(connection: Connection, record: Record) -> None:
             sql.insert(connection, _ROWS, {"stream": stream, "pending": False, **values})
 
 
-def _missed_news(connection: Connection, record: Record) -> bool:
+def _missed_news(connection: Connection, record: Record, closed: events.Closed) -> bool:
     """Whether the call had news that the closing console, being cut off, had not heard."""
-    incident = Incident(record.stream)
-    for event in counted(ledger.select(connection, "stream = ?", events.call_stream(record.stream))):
-        if event.kind in (Routed.kind, BriefChanged.kind):
-            incident.hear(event.record)
-    incident.hear(record)
-    return incident.open
+    brief = None
+    changes: dict[str, Any] = {}  # all of them at once: a brief is slow to make
+    for stored in counted(ledger.select(connection, "stream = ?", events.call_stream(record.stream))):
+        match stored.record.event if stored.kind in (Routed.kind, BriefChanged.kind) else None:
+            case Routed() as routed:
+                brief, changes = routed.brief, {}
+            case BriefChanged() as changed:
+                changes |= changed.changes
+    brief = follow(brief, BriefChanged(changes=changes))
+    return brief is not None and undoes(brief, closed)
 
 
 def pending(journal: Journal) -> list[str]:

@@ -4,7 +4,7 @@ import threading
 import time
 from collections.abc import Callable
 from datetime import date
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from emd.call.brief import Location
@@ -39,7 +39,7 @@ class Places:
         self._journal, self._shelf = journal, shelf.Shelf(journal)
         self.history = Premises(journal, agency)
         self.sources: tuple[Published, ...] = ()  # the imports in force, oldest first
-        self._index = Index(self._shelf, ())
+        self._use(Index(self._shelf, ()))
         self._loaded, self._loading = threading.Event(), threading.Lock()
         for record in journal.read(shelf.STREAM):
             self._fold(record)
@@ -53,7 +53,7 @@ class Places:
     def candidates(self, text: str) -> list[Candidate]:
         """While an import is loading the earlier index answers, which at start-up is an empty one."""
         self._loaded.wait(max(0, self._patient_until - time.monotonic()))
-        return locator.locate(self._index, text)
+        return list(self._locate(text))
 
     def locate(self, text: str) -> list[Location]:
         return [each.location for each in self.candidates(text)]
@@ -122,6 +122,10 @@ class Places:
                 lines.append((order, line.town, min(numbers), line))
         return [line for *_, line in sorted(lines)]
 
+    def _use(self, index: Index) -> None:
+        # One address is asked for as it is typed, when it is entered, and for its premise history.
+        self._index, self._locate = index, lru_cache(16)(partial(locator.locate, index))
+
     def _fold(self, record: Record) -> None:
         if isinstance(new := record.event, Published):
             kept = (old for old in self.sources if not (new.replaces and old.layer == new.layer))
@@ -145,5 +149,5 @@ class Places:
             index = Index(self._shelf, sources)
             with self._loading:
                 if sources is self.sources:
-                    self._index = index
+                    self._use(index)
         loaded.set()

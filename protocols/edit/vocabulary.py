@@ -9,7 +9,10 @@ from protocols.edit.files import Address, Files, listed
 from protocols.errors import BadInput
 
 OWN_WORDS = "search/agency.yaml"
-SYNTAX = "One phrase a line. a|b is either word, a .. b lets up to four come between, @name is a group."
+SYNTAX = (
+    "One phrase a line. a|b is either word, a .. b lets up to four come between, a + b is both in one "
+    "sentence, @name is a group. The manual's page on complaint search has the rest."
+)
 ARREST_CUES = {
     "arrest_seen": "An arrest, as the caller sees it",
     "arrest_named": "An arrest, by name",

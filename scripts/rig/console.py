@@ -169,6 +169,8 @@ def _end_with_input() -> None:
 
 def watch(folder: Path) -> None:
     """The real window, on the board. It reports the moment at which each call has been painted."""
+    from PySide6.QtCore import QEvent, QObject
+    from PySide6.QtGui import QPaintEvent
     from PySide6.QtWidgets import QApplication
 
     from ui.board.screen import BoardScreen
@@ -184,13 +186,19 @@ def watch(folder: Path) -> None:
     screen, shown = window.screens["board"], set[str]()
     assert isinstance(screen, BoardScreen)
 
-    def look() -> None:
-        if new := {incident.stream for incident in screen.queue.rows} - shown:
-            screen.queue.viewport().repaint()
-            shown.update(new)
-            report("shown", sorted(new), time.time(), len(screen.queue.rows), sorted(centre.journal.faults))
+    queue = screen.queue
 
-    window.station.recorded.connect(look)
+    class Eye(QObject):
+        def eventFilter(self, _: QObject, event: QEvent) -> bool:
+            if not (isinstance(event, QPaintEvent) and event.rect() == queue.viewport().rect()):
+                return False
+            queue.paintEvent(event)
+            if new := {incident.stream for incident in queue.rows} - shown:
+                shown.update(new)
+                report("shown", sorted(new), time.time(), len(queue.rows), sorted(centre.journal.faults))
+            return True
+
+    queue.viewport().installEventFilter(Eye(window))
     threading.Thread(target=_end_with_input, daemon=True).start()
     report("ready")
     app.exec()

@@ -1,15 +1,12 @@
 """Setting up a centre's folders, and running its consoles."""
 
 import json
-import os
 import queue
 import subprocess
 import sys
 import threading
 from pathlib import Path
 from typing import Any
-
-import psutil
 
 from emd.centre import Centre
 from emd.dispatch.profile_file import examples, read_profile
@@ -57,15 +54,6 @@ class Console:
     @property
     def crashed(self) -> bool:
         return self._process is not None and self._process.poll() is not None
-
-    def give_way(self) -> None:
-        if self._process:
-            process = psutil.Process(self._process.pid)
-            if sys.platform == "linux":  # where each thread has a priority of its own
-                for thread in process.threads():
-                    os.setpriority(os.PRIO_PROCESS, thread.id, 10)
-            else:
-                process.nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 10))
 
     def tell(self, order: str) -> None:
         if self._process and self._process.stdin:

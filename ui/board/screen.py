@@ -126,7 +126,10 @@ class BoardScreen(Screen):
         board, queue = self._board, self._board.queue()
         if self._list is self.closed:
             self.closed.fill(board.off_the_queue())
+        arrived = not set(queue) <= set(self.queue.rows)
         self.queue.fill(queue)
+        if arrived:
+            self.queue.viewport().repaint()  # a new call does not wait for the alerts to be worked out
         waiting = sum(map(board.waiting, queue))
         self.lists.setTabText(0, f"{waiting} waiting · {len(queue) - waiting} active" if queue else "Open")
         self.resources.refresh()
