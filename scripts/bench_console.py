@@ -53,6 +53,12 @@ EVERYONE = with_every_role("bench", "Benchmark")
 Figures = dict[str, Any]
 
 
+def paint() -> None:
+    """As the event loop does before any timer. One layout can ask for another, so it takes a few rounds."""
+    for _ in range(4):
+        QApplication.sendPostedEvents()
+
+
 def timed(presses: Iterator[Callable[[], object]]) -> Figures:
     """Each key is due at a random moment. Its time runs from then, so it counts any wait for the window."""
     dice, waits, loop = random.Random(1), [], QEventLoop()
@@ -65,7 +71,7 @@ def timed(presses: Iterator[Callable[[], object]]) -> Figures:
         loop.exec()
         due = min(due, time.perf_counter())
         press()
-        QApplication.processEvents()  # paints
+        paint()
         waits.append((time.perf_counter() - due) * 1000)
     return {
         "median": statistics.median(waits),

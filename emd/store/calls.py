@@ -1,6 +1,7 @@
 """The index of calls, projected from their events."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import Connection
@@ -21,6 +22,7 @@ _SHORT = {
 }
 
 
+@lru_cache(1024)  # the board compares every pair of open incidents, each second
 def address_key(text: str) -> str:
     """The same for the usual spellings of one address."""
     return " ".join(

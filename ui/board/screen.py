@@ -124,6 +124,7 @@ class BoardScreen(Screen):
 
     def refresh(self) -> None:
         board, queue = self._board, self._board.queue()
+        self._second = int(self.station.now().timestamp())  # the clocks are redrawn with the rest
         if self._list is self.closed:
             self.closed.fill(board.off_the_queue())
         arrived = not set(queue) <= set(self.queue.rows)

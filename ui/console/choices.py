@@ -1,6 +1,7 @@
 """The keys on offer, as large buttons. They are painted directly and reused: every key press redraws them."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from math import ceil
 
 from PySide6.QtCore import QRectF, Qt
@@ -12,7 +13,6 @@ from ui.station import Station
 
 _GAP = 8
 _LOWEST_ROW = 28
-_DETAIL_LETTERS = 170  # more than can fit: Qt measures the whole text before it cuts
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -23,14 +23,30 @@ def sized(font: QFont, pixels: float, weight: QFont.Weight = QFont.Weight.Normal
     return made
 
 
+@lru_cache(64)  # a card's guidance is long, and slow to measure
+def _cut(text: str, font: QFont, width: int) -> str:
+    return QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideRight, width)
+
+
 class ChoiceButton(QAbstractButton):
     def __init__(self, grid: "ChoiceGrid", choice: Choice) -> None:
         super().__init__(grid)
         self._grid, self.choice, self.highlighted = grid, choice, False
+        self._look: tuple[object, ...] = ()
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.clicked.connect(self._choose)
+
+    def offer(self, choice: Choice, highlighted: bool) -> None:
+        """Most questions have the same keys as the last, and those need no painting."""
+        look = choice.key, choice.label, choice.detail, choice.tone, highlighted
+        self.choice, self.highlighted = choice, highlighted
+        if look != self._look:
+            self._look = look
+            self.setText(f"{choice.label} {choice.detail}".strip().replace("&", "&&"))
+            self.setAccessibleDescription(choice.key)
+            self.update()
 
     def _choose(self) -> None:
         self._grid.choose(self.choice)
@@ -91,10 +107,7 @@ class ChoiceButton(QAbstractButton):
         area = area.adjusted(painter.fontMetrics().horizontalAdvance(label) + size, 0, 0, 0)
         painter.setFont(sized(self.font(), max(12, size * 0.8)))
         painter.setPen(self._grid.station.theme.ink("muted"))
-        detail = painter.fontMetrics().elidedText(
-            self.choice.detail[:_DETAIL_LETTERS], Qt.TextElideMode.ElideRight, int(area.width())
-        )
-        painter.drawText(area, _LEFT, detail)
+        painter.drawText(area, _LEFT, _cut(self.choice.detail, QFont(painter.font()), int(area.width())))
 
 
 class ChoiceGrid(QWidget):
@@ -112,10 +125,7 @@ class ChoiceGrid(QWidget):
         for index, button in enumerate(self._buttons):
             button.setVisible(index < len(choices))
             if index < len(choices):
-                button.choice, button.highlighted = choices[index], index == highlighted
-                button.setText(f"{choices[index].label} {choices[index].detail}".strip().replace("&", "&&"))
-                button.setAccessibleDescription(choices[index].key)
-                button.update()
+                button.offer(choices[index], index == highlighted)
         self._arrange()
 
     def give_up(self, pixels: int) -> None:
@@ -138,6 +148,7 @@ class ChoiceGrid(QWidget):
 
     def _arrange(self) -> None:
         columns, height, size = self._shape()
+        text_size = self.text_size
         height, self.text_size = height * self.scale, size * self.scale
         rows = ceil(len(self.choices) / columns)
         gap = _GAP // 2 if columns == 1 or len(self.choices) > 12 else _GAP
@@ -150,6 +161,8 @@ class ChoiceGrid(QWidget):
             button.setGeometry(
                 round(across * width), round(down * (height + gap)), round(width - gap), round(height)
             )
+        if self.text_size != text_size:
+            self.update()
         self.setFixedHeight(max(0, round(rows * (height + gap) - gap)))
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -53,6 +53,7 @@ class ConsoleScreen(Screen):
         self.arrest_cue = button(cue, partial(operator.act, operator.fast_track), tone="danger")
         self.arrest_cue.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.drill, self.ringing = DrillPanel(), RingPanel(operator)
+        self._sides_show: str | None = None  # the stream of the call in the side panels
         self._cued: tuple[str, bool] = ("", False)
         middle = column(self.drill, self.arrest_cue, (Island(self.view), 1), self.metronome)
         top, self._sides = Island(self.strip), (Island(self.progress), Island(self.response))
@@ -111,8 +112,7 @@ class ConsoleScreen(Screen):
         self.operator.follow_desk()
         if self.operator.call is not shown:
             self._draw()
-        self.progress.show_answers(self.operator.call)
-        self.response.show_rest(self.operator.call)
+        self._draw_sides()
 
     def open_subject(self, stream: str) -> None:
         self.operator.act(partial(self.operator.switch, stream))
@@ -135,16 +135,21 @@ class ConsoleScreen(Screen):
         self.drill.follow(call)
         self.view.show_page(with_offer(self.operator, self._page()))
         with contained("The side panels", self.centre.journal.faults):
-            self.strip.refresh()
             self.ringing.refresh()
-            self.progress.show_phase(call)
-            self.response.show_code(call)
             self._cue_arrest()
-            # Another caller's answers must not linger for even a moment.
-            if self.property("stream") != (call.stream if call else ""):
-                self.setProperty("stream", call.stream if call else "")
-                self.progress.show_answers(call)
-                self.response.show_rest(call)
+        # The sides follow the prompt by a moment, but another caller's answers must not linger at all.
+        if self._sides_show != (call.stream if call else ""):
+            self._draw_sides()
+
+    def _draw_sides(self) -> None:
+        call = self.operator.call
+        self._sides_show = call.stream if call else ""
+        with contained("The side panels", self.centre.journal.faults):
+            self.strip.refresh()
+            self.progress.show_phase(call)
+            self.progress.show_answers(call)
+            self.response.show_code(call)
+            self.response.show_rest(call)
 
     def _cue_arrest(self) -> None:
         """Words that suggest an arrest offer the fast track, until breathing has been asked about."""
