@@ -3,6 +3,7 @@
 from datetime import datetime
 
 from emd.centre import Centre
+from emd.headway import Progress, quietly
 from emd.record import Record
 from emd.staff.roles import Member, NotPermitted, Permission
 from qa import events
@@ -54,13 +55,15 @@ class Quality(Part):
             raise NotPermitted(f"{by.name} may not change the scoring method.")
         self._centre.journal.write(METHOD_STREAM, by.id, events.MethodSaved(method=method))
 
-    def reviews_between(self, by: Member, start: datetime, end: datetime) -> list[Review]:
+    def reviews_between(
+        self, by: Member, start: datetime, end: datetime, progress: Progress = quietly
+    ) -> list[Review]:
         """Finished reviews of the calls answered from `start` up to `end`, oldest first, for figures.
 
         Written words come only with the reviews that `by` may read singly.
         """
         by.require(Permission.SEE_REPORTS)
-        found = self._withhold(by, self._shelf.between(start, end))
+        found = self._withhold(by, self._shelf.between(start, end, progress))
         finished = (review for review in found if review.stage is not Stage.DRAFT)
         return [as_seen_by(by, r) if may_read(by, r) else r.without_words() for r in finished]
 

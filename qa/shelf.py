@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from datetime import UTC, datetime, timedelta
 from uuid import uuid4
 
+from emd.headway import Progress, quietly, stepping
 from emd.record import Event
 from qa import events
 from qa.events import Subject
@@ -59,10 +60,10 @@ class Shelf:
         found = self._load(self._vault.streams(_KIND, under=stream_name(taker, _KIND, "")))
         return [review for review in found if review.call.taker == taker]
 
-    def between(self, start: datetime, end: datetime) -> list[Review]:
+    def between(self, start: datetime, end: datetime, progress: Progress = quietly) -> list[Review]:
         first, last = _stamp(start), _stamp(end)
-        near = self._load(s for s in self._vault.streams(_KIND) if first <= s.split("/")[3] <= last)
-        return [review for review in near if start <= review.call.at < end]
+        near = [s for s in self._vault.streams(_KIND) if first <= s.split("/")[3] <= last]
+        return [review for review in self._load(near, progress) if start <= review.call.at < end]
 
     def current(self, now: datetime, days: int) -> list[Review]:
         """Those of recent calls, and older ones that are drafts, or disputed and undecided."""
@@ -99,7 +100,8 @@ class Shelf:
     def _having(self, kind: type[Event]) -> set[str]:
         return set(self._vault.streams(_KIND, having=kind))
 
-    def _load(self, streams: Iterable[str]) -> list[Review]:
-        method = self._method()
-        found = counted_once(filter(None, (fold(records, method) for records in self._vault.read(streams))))
+    def _load(self, streams: Iterable[str], progress: Progress = quietly) -> list[Review]:
+        method, names = self._method(), list(streams)
+        read = stepping(self._vault.read(names), len(names), progress)
+        found = counted_once(filter(None, (fold(records, method) for records in read)))
         return sorted(found, key=lambda review: (review.call.at, review.stream))

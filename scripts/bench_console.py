@@ -132,7 +132,7 @@ def month_report(centre: Centre, name: str, progress: Progress = quietly) -> byt
     period = Period.read(f"{last - timedelta(days=30)}", f"{last}", centre.settings.zone)
     return pdf.document(
         catalogue.build(name, Evidence(centre, Quality(centre), EVERYONE, Scope(period), progress))
-    ).render()
+    ).render(progress)
 
 
 def plain(folder: Path) -> Figures:

@@ -19,6 +19,7 @@ from reportlab.platypus import (
 )
 
 from emd import files
+from emd.headway import Progress, quietly
 from emd.paper import fonts, tables
 from emd.paper.frame import BODY_BOTTOM, MARGIN, PageFrame
 from emd.paper.tables import Cell, Column, Row
@@ -73,17 +74,17 @@ class Document:
         self.tabs.append(Tab(label, title, dark))
         self.add(PageBreakIfNotEmpty(), self.tabs[-1])
 
-    def render(self) -> bytes:
+    def render(self, progress: Progress = quietly) -> bytes:
         if self._pdf is None:
             with _TYPESETTING:
-                self._pdf = _typeset(self.frame, self._story or [Spacer(0, 0)], self.tabs)
+                self._pdf = _typeset(self.frame, list(self._story) or [Spacer(0, 0)], self.tabs, progress)
         return self._pdf
 
     def save(self, path: Path) -> None:
         files.save(path, self.render())
 
 
-def _typeset(frame: PageFrame, story: list[Flowable], tabs: list[Tab]) -> bytes:
+def _typeset(frame: PageFrame, story: list[Flowable], tabs: list[Tab], progress: Progress) -> bytes:
     pages: list[dict[str, Any]] = []
 
     class Counted(Canvas):
@@ -101,9 +102,13 @@ def _typeset(frame: PageFrame, story: list[Flowable], tabs: list[Tab]) -> bytes:
                 super().showPage()
             super().save()
 
-    output = io.BytesIO()
+    class Template(BaseDocTemplate):
+        def afterFlowable(self, flowable: Flowable) -> None:
+            progress(max(0, count - len(story)), count)  # ReportLab takes them off the list
+
+    output, count = io.BytesIO(), len(story)
     body = Frame(MARGIN, BODY_BOTTOM, frame.width, frame.body_top - BODY_BOTTOM, 0, 0, 0, 0)
-    BaseDocTemplate(
+    Template(
         output,
         pagesize=frame.size,
         pageTemplates=[PageTemplate(frames=[body])],

@@ -34,8 +34,8 @@ BEAT_SECONDS, GONE_SECONDS = 1.0, 6.0
 _RETRY_SECONDS = 0.5
 _PACE_SECONDS, _BOARD_PACE_SECONDS = 0.5, 0.2
 _RULING = timedelta(seconds=1.5)  # after this the crew may have been told, so the server must not overrule
-_SENT_AT_ONCE, _FETCHED_AT_ONCE, _MOST_PARCELS = 200, 50, 20
-_HEAVY = 20_000
+_SENT_AT_ONCE, _FETCHED_AT_ONCE, _MOST_PARCELS = 200, 50, 80
+_PARCEL_EVENTS, _HEAVY = 12, 20_000
 
 
 class Peer(NamedTuple):
@@ -204,7 +204,8 @@ class Link:
         parcel: list[tuple[Seal, Stored]] = []
         for seal, event in news:
             parcel.append((seal, event))
-            if event.kind == Expired.kind or len(event.payload) > _HEAVY or seal == news[-1][0]:
+            slow = event.kind == Expired.kind or len(event.payload) > _HEAVY
+            if slow or len(parcel) == _PARCEL_EVENTS or seal == news[-1][0]:
                 self._parcels.append(Parcel(parcel))
                 parcel = []
         self.wake()

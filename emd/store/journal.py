@@ -24,7 +24,8 @@ Listener: TypeAlias = Callable[[Record], None]
 
 KEY_PRESS_PATIENCE_MS = 25
 LATE = timedelta(seconds=1)
-_UNPACKING_SECONDS = 0.02  # a console that is catching up still answers its keys
+_STREAMS_A_READ = 40
+_UNPACKING_SECONDS = 0.004  # a console that is catching up still answers its keys
 
 
 class _Listening(NamedTuple):
@@ -134,8 +135,8 @@ class Journal:
     def read_many(self, streams: Iterable[str]) -> Iterator[list[Record]]:
         """Each stream's records, in the order asked."""
         names = list(streams)
-        for start in range(0, len(names), 200):
-            batch: dict[str, list[Record]] = {name: [] for name in names[start : start + 200]}
+        for start in range(0, len(names), _STREAMS_A_READ):
+            batch: dict[str, list[Record]] = {name: [] for name in names[start : start + _STREAMS_A_READ]}
             for record in self._select(
                 batch.__contains__, f"stream IN ({','.join('?' * len(batch))})", *batch
             ):

@@ -11,6 +11,7 @@ from emd.call.events import Ending
 from emd.centre import Centre
 from emd.exchange.importer import Change, Column, Importer, Row, Rows
 from emd.exchange.values import quoted
+from emd.headway import Progress, quietly, stepping
 from emd.record import Event, Record
 from emd.staff.roles import Member, NotPermitted, Permission
 from emd.store.calls import address_key
@@ -65,10 +66,13 @@ def _stream(call: str) -> str:
     return STREAM + call.partition("/")[2]
 
 
-def outcomes(centre: Centre, by: Member, calls: Iterable[str]) -> dict[str, Outcome]:
+def outcomes(
+    centre: Centre, by: Member, calls: Iterable[str], progress: Progress = quietly
+) -> dict[str, Outcome]:
     by.require(Permission.SEE_REPORTS)
     streams, found = list(dict.fromkeys(calls)), {}
-    for call, records in zip(streams, centre.journal.read_many(map(_stream, streams)), strict=True):
+    read = stepping(centre.journal.read_many(map(_stream, streams)), len(streams), progress)
+    for call, records in zip(streams, read, strict=True):
         for record in sorted(records, key=lambda record: record.at):
             if isinstance(record.event, Outcome):
                 found[call] = record.event

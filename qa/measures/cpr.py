@@ -28,7 +28,7 @@ class Arrests(NamedTuple):
 
 def arrests(evidence: Evidence) -> Arrests:
     centre, calls = evidence.centre, evidence.calls
-    known = outcomes(centre, evidence.by, (call.case.call for call in calls))
+    known = outcomes(centre, evidence.by, (call.case.call for call in calls), evidence.progress)
     confirmed = [call for call in calls if call.case.call in known and known[call.case.call].arrest]
     typed = [call.case for call in confirmed if not call.paper]
     measured: list[Arrest] = []

@@ -6,12 +6,13 @@ from typing import NamedTuple
 from sqlalchemy import func, select
 
 from emd.dispatch.events import StatusChanged, incident_stream
+from emd.headway import stepping
 from emd.store.tables import EventRow, table
 from qa.measures.evidence import Evidence, Taken
 from qa.measures.figures import Case
 
 _EVENTS = table(EventRow)
-_BATCH = 500
+_BATCH = 100
 
 
 class Timed(NamedTuple):
@@ -34,7 +35,7 @@ def timed_calls(evidence: Evidence) -> list[Timed]:
             rows = connection.execute(select(c.stream, func.min(c.at)).where(*wanted).group_by(c.stream))
             first.update((row.stream, row[1]) for row in rows)
     timed = []
-    for call in calls:
+    for call in stepping(calls, len(calls), evidence.progress):
         if call.routed is not None:
             at = first.get(incident_stream(call.case.call))
             dispatched = max(0, (at - call.case.at).total_seconds()) if at else None

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime, time
 from functools import cached_property
-from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
 from sqlalchemy import select
@@ -28,7 +27,6 @@ from qa.service import Quality
 _Item = TypeVar("_Item")
 _CALLS = table(CallRow)
 _COLUMNS = "stream number opened_at taker card title level code ending paper routed_at ended_at pack"
-_MOST_SLICES = 24
 
 
 @dataclass(frozen=True)
@@ -107,7 +105,7 @@ class Evidence:
             rows = connection.execute(query.order_by(c.opened_at)).all()
         titles = {row.card: row.title for row in rows if row.title and not row.paper}
         for stream, number, at, taker, card, title, level, code, ending, paper, sent, ended, pack in rows:
-            if not len(found) % 1000:
+            if not len(found) % 100:
                 self.progress(len(found), len(rows))
             label = _card(card, titles.get(card, title) if card is not None else title)
             about = f"{code} {titles.get(card, '')}".strip() if code else label
@@ -123,13 +121,7 @@ class Evidence:
     @cached_property
     def reviews(self) -> list[Reviewed]:
         """Finished reviews of every kind, by the time of the call."""
-        start, end = self.period.start, self.period.end
-        slices = min(_MOST_SLICES, self.period.days // 32 + 1)  # between them, the work can be cancelled
-        edges: list[datetime] = [start + (end - start) * place / slices for place in range(slices + 1)]
-        found: list[Review] = []
-        for done, (first, last) in enumerate(pairwise(edges)):
-            self.progress(done, slices)
-            found += self._quality.reviews_between(self.by, first, last)
+        found = self._quality.reviews_between(self.by, self.period.start, self.period.end, self.progress)
         found = [review for review in found if self.scope.taker in ("", review.call.taker)]
         self.packs.update(review.call.pack for review in found)
         titles = {review.sheet.card: review.call.title for review in found if review.call.title}

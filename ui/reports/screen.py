@@ -129,7 +129,7 @@ class ReportsScreen(Screen):
         report = self.report
         if report and self.tabs.currentIndex() and not self.paper.pdf:
             show = partial(self.paper.show_pdf, name=report.file_name("pdf"))
-            self._typesetting.start("Setting the pages", lambda _: pdf.document(report).render(), show)
+            self._typesetting.start("Setting the pages", lambda step: pdf.document(report).render(step), show)
 
     def _open(self, title: str, figure: Figure) -> None:
         self._came_from = self.focusWidget()
