@@ -11,8 +11,6 @@ from emd.desk import Desk, console_tag
 from emd.dispatch import index as incidents
 from emd.floor.access import AccessLog
 from emd.floor.emergency_rule import EmergencyRule
-from emd.floor.lookup import Lookup
-from emd.floor.outages import Outages
 from emd.packs import Packs
 from emd.record import Record
 from emd.server.membership import console_name, has_joined
@@ -35,6 +33,8 @@ if TYPE_CHECKING:
     from emd.exchange.switchboard import Switchboard
     from emd.feed.service import Feed
     from emd.feed.setup import Setup
+    from emd.floor.lookup import Lookup
+    from emd.floor.outages import Outages
     from emd.places.service import Places
     from emd.server.link import Link
     from emd.server.people import People
@@ -75,7 +75,6 @@ class Centre:
         self.archive = Archive(self.journal, self.packs)
         self.accounts = Accounts(self.journal, self.roster, self.agency, keyed=joined)
         self.access = AccessLog(self.journal)
-        self.lookup = Lookup(self.journal, self.archive, self.packs, self.roster, self.access, self._response)
         self.drafts = Drafts(folder / f"drafts-{console_tag(console)}.json")
         if self.link:
             from emd.server import people
@@ -117,7 +116,15 @@ class Centre:
         return EmergencyRule(self.journal, self.roster)
 
     @cached_property
-    def outages(self) -> Outages:
+    def lookup(self) -> "Lookup":
+        from emd.floor.lookup import Lookup
+
+        return Lookup(self.journal, self.archive, self.packs, self.roster, self.access, self._response)
+
+    @cached_property
+    def outages(self) -> "Outages":
+        from emd.floor.outages import Outages
+
         return Outages(self.journal, self.agency, self.roster, self.packs, self.archive)
 
     @cached_property

@@ -6,17 +6,20 @@ import ssl
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
+from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
 from emd import files
 from emd.feed import events
-from emd.feed.partner import Partner
 from emd.record import Record
 from emd.settings import Agency
 from emd.staff.roles import Member, Permission
 from emd.store.journal import Journal
 from protocols.errors import BadInput
 from protocols.textfile import read_text
+
+if TYPE_CHECKING:
+    from emd.feed.partner import Partner
 
 _CERTIFICATE = re.compile(r"-----BEGIN CERTIFICATE-----[A-Za-z0-9+/=\s]+-----END CERTIFICATE-----")
 _DOMAIN = re.compile(r"([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.){1,8}[a-z]{2,63}")
@@ -83,7 +86,9 @@ class Setup:
         with suppress(OSError):
             self._secret_file.unlink()
 
-    def partner(self) -> Partner:
+    def partner(self) -> "Partner":
+        from emd.feed.partner import Partner  # most centres have none, and need not load HTTP
+
         url = self.url
         return Partner(url, self._secret(url), self.authority)
 

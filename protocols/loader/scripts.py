@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Mapping
 
-from protocols.conditions import ALWAYS, NEVER
+from protocols.conditions import ALWAYS, NEVER, Condition, Value
 from protocols.loader.scope import MAX_CHAIN, Scope, no_such
 from protocols.model import Option, Question, Script, Step, Timing, Voice
 from protocols.strict_yaml import Fields, Node
 
 MAX_OPTIONS = 9  # one key each
 ADVICE_RANK = 500
+_NOWHERE = -1
 _ACTIONS = ("say", "note", "ask", "call")
 _LINE_KEYS = "exact then options gives first_compression pause timer"
 
@@ -71,6 +72,7 @@ class _Steps:
         ]
         if not self.steps:
             raise node.error("an instruction needs at least one step")
+        self._options: dict[int, tuple[tuple[str, Condition, dict[str, Value], str], int]] = {}
         self.ids = {"end": len(self.steps)}
         for index, step in enumerate(self.steps):
             if "id" in step and self.ids.setdefault(step.text("id"), index) != index:
@@ -116,11 +118,13 @@ class _Steps:
         return [(False, item) for item in everywhere.items()] + [(True, n) for n in fields["options"].items()]
 
     def _option(self, node: Node, default: int) -> Option:
-        fields = node.fields("label", "when sets call goto")
-        sets, goto = self.scope.values(fields["sets"]), self._goto(fields, default)
-        return Option(
-            fields.text("label"), self.scope.when(fields), sets, self._call(fields), goto, node.where
-        )
+        if id(node) not in self._options:  # a script's own options come again at each of its steps
+            fields = node.fields("label", "when sets call goto")
+            sets, goto = self.scope.values(fields["sets"]), self._goto(fields, _NOWHERE)
+            read = fields.text("label"), self.scope.when(fields), sets, self._call(fields)
+            self._options[id(node)] = read, goto
+        read, goto = self._options[id(node)]
+        return Option(*read, default if goto == _NOWHERE else goto, node.where)
 
     def _goto(self, fields: Fields, default: int) -> int:
         if "goto" not in fields:
