@@ -22,6 +22,7 @@ from typing import Any
 
 import bench_script
 import city
+import psutil
 
 ROOT = Path(__file__).resolve().parents[1]
 STARTS = 9
@@ -160,10 +161,13 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(args.folder or Path(scratch))
         bench.folder.mkdir(parents=True, exist_ok=True)
+        psutil.cpu_times_percent()
         print("| What | Measured | Goal | Met |\n|---|---|---|---|")
         for part in args.only.split(","):
             for what, measured, goal, met in getattr(bench, part)():
                 print(f"| {what} | {measured} | {goal} | {'yes' if met else '**no**'} |", flush=True)
+    if (stolen := getattr(psutil.cpu_times_percent(), "steal", None)) is not None:
+        print(f"\nProcessor time taken by a virtual machine's host: {stolen:.0f}%")
 
 
 if __name__ == "__main__":

@@ -1,9 +1,12 @@
 import gc
 import threading
+import time
 import weakref
+from types import SimpleNamespace
 
 from qa.screening.kept import Kept
 from tests.ui.console.desk import AtDesk
+from ui import right_of_way
 from ui.review.background import BackgroundScreening
 
 
@@ -35,3 +38,27 @@ def test_garbage_dies_on_the_window_s_thread_and_never_on_a_worker_s(open_window
     assert died_on == [threading.main_thread()]
     driver.station.stop()
     assert not gc.isenabled()
+
+
+def test_a_large_collection_waits_until_the_desk_is_quiet(open_window, centre):
+    driver = open_window()
+    driver.press("F2")
+    kept = [[] for _ in range(50_000)]
+    for _ in range(20):
+        driver.station.tick()
+    assert gc.get_count()[0] > len(kept) / 2
+    driver.press("F10", "5")
+    assert not centre.desk.calls
+    for _ in range(20):
+        driver.station.tick()
+    assert gc.get_count()[0] < len(kept) / 2
+
+
+def test_a_worker_pauses_for_a_key_and_only_then(open_window, monkeypatch):
+    driver, pauses, now = open_window(), [], [time.monotonic()]
+    monkeypatch.setattr(right_of_way, "time", SimpleNamespace(monotonic=lambda: now[0], sleep=pauses.append))
+    driver.press("F2")
+    right_of_way.give_way()
+    now[0] += 1
+    right_of_way.give_way()
+    assert len(pauses) == 1

@@ -27,7 +27,7 @@ def open_centre(args: argparse.Namespace, default: str = "centre") -> Iterator[t
         if centre.link:
             centre.link.settle(centre.journal, 5)
         if centre.accounts.passwordless or not centre.roster.members:
-            yield centre, with_every_role("(command line)", "The command line")
+            yield centre, with_every_role("(command line)", "the command line")
         else:
             member = centre.accounts.sign_in(*_credentials(args))
             centre.sit(member)
