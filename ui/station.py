@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QEvent, QObject, QSettings, QTimer, Signal
 from PySide6.QtWidgets import QApplication
 
-from emd.call.events import Routed
+from emd.call.events import is_pressing
 from emd.centre import Centre
 from emd.record import Record
 from emd.staff.roles import Member
@@ -131,7 +131,7 @@ class Station(QObject):
     def _hear(self, record: Record) -> None:
         self._news.add(record.stream.partition("/")[0])
         own = self.centre.journal.wrote(record)
-        wait = _SOON_MS if own else 0 if isinstance(record.event, Routed) else self._rest_ms
+        wait = _SOON_MS if own else 0 if is_pressing(record.event) else self._rest_ms
         if not self._soon.isActive() or self._soon.remainingTime() > wait:
             self._soon.start(wait)
 

@@ -220,6 +220,12 @@ class BriefChanged(Event, kind="call.brief_changed"):
     changes: dict[str, Any]
 
 
+def is_pressing(event: Event) -> bool:
+    """Must a dispatcher see it at once? emd.extend in the server's schema says the same."""
+    grave = isinstance(event, BriefChanged) and event.changes.keys() & {"level", "stand_back", "address"}
+    return bool(grave) or isinstance(event, Routed)
+
+
 def follow(brief: Brief | None, event: Event) -> Brief | None:
     """The brief after this event. It is all that dispatch needs to read a call's stream."""
     if isinstance(event, Routed):

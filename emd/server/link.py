@@ -211,7 +211,7 @@ class Link:
         self.wake()
 
     def _rest(self, wire: Wire) -> None:
-        """Routine news is fetched in batches. The server wakes a dispatcher for a new call or a unit."""
+        """Routine news is fetched in batches. The server wakes a dispatcher for what is pressing."""
         if not self._told:
             pace = _BOARD_PACE_SECONDS if self.dispatching else _PACE_SECONDS
             select.select([self._poked.fileno(), wire.fileno()], [], [], pace)

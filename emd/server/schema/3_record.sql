@@ -27,7 +27,10 @@ BEGIN
     END LOOP;
     UPDATE emd.centre SET position = head.position, hash = head.hash;
     -- Consoles fetch a call's routine answers at their own pace.
-    IF EXISTS (SELECT FROM unnest(batch) b WHERE b.kind = 'call.routed' OR NOT starts_with(b.stream, 'call/')) THEN
+    IF EXISTS (
+        SELECT FROM unnest(batch) b WHERE b.kind = 'call.routed' OR NOT starts_with(b.stream, 'call/')
+            OR b.kind = 'call.brief_changed' AND b.payload ~ '"(level|stand_back|address)":'
+    ) THEN
         NOTIFY emd;  -- only a wake-up: every listener would see a payload
     END IF;
 END $$;

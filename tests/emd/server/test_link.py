@@ -5,7 +5,7 @@ import psycopg
 import pytest
 
 from emd.call import commands
-from emd.call.events import Noted
+from emd.call.events import BriefChanged, Noted, is_pressing
 from emd.call.prompts import next_prompt
 from emd.centre import Centre
 from emd.server import conflicts, remote
@@ -123,6 +123,20 @@ def test_a_notification_carries_nothing(shared, one):
     listener.execute("LISTEN emd")
     play_call(one)
     assert [each.payload for each in listener.notifies(timeout=30, stop_after=1)][:1] == [""]
+
+
+def test_the_server_wakes_a_dispatcher_for_what_is_pressing_and_for_nothing_else(shared, one):
+    call = play_call(one)
+    shared.settle()
+    listener = shared.psql(one)
+    listener.execute("LISTEN emd")
+    changes = {"level": "E", "stand_back": "full", "address": "1 Elm St", "caller": '"level":'}
+    for name, value in changes.items():
+        event = BriefChanged(changes={name: value})
+        one.journal.write(call.stream, TAKER.id, event)
+        shared.settle()
+        woken = list(listener.notifies(timeout=30 if name != "caller" else 0.3, stop_after=1))
+        assert bool(woken) == is_pressing(event) == (name != "caller")
 
 
 def test_a_drill_stays_at_its_console(shared, one):
