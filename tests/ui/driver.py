@@ -1,9 +1,14 @@
 """Works the real window as a person would: by keys, to whatever has the focus."""
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QPlainTextEdit, QTableView
+
+
+def _redraw_is_due(owner):
+    timers = owner.findChildren(QTimer)
+    return any(timer.isSingleShot() and timer.isActive() and timer.interval() <= 400 for timer in timers)
 
 
 class Driver:
@@ -63,6 +68,11 @@ class Driver:
         """Lets timers run: the clocks, and the redraw that follows new events."""
         self.station.tick()
         self.qtbot.wait(40)
+        self.until(lambda: not any(map(_redraw_is_due, (self.station, self.window))))
+
+    def until(self, condition):
+        """What a thread or a timer does has no fixed time, least of all on a busy machine."""
+        self.qtbot.waitUntil(condition, timeout=60_000)
 
     def text(self):
         """Everything that can be read on screen now."""
@@ -78,4 +88,4 @@ class Driver:
         return "\n".join(parts)
 
     def wait_for(self, text):
-        self.qtbot.waitUntil(lambda: text in self.text(), timeout=20_000)
+        self.until(lambda: text in self.text())

@@ -223,7 +223,8 @@ def test_after_a_crash_the_call_is_at_the_same_prompt_with_its_half_typed_text(d
     desk.press("F2")
     desk.go_on(lambda prompt: prompt.name == "complaint")
     desk.type("my father fe")
-    desk.station.tick()
+    folder = desk.station.centre.folder
+    desk.until(lambda: any("my father fe" in file.read_text() for file in folder.glob("drafts-*.json")))
     centre, again = restart(desk, open_window, pack)
     with centre:
         assert (again.page.key, again.console.view.box.typed) == ("complaint", "my father fe")
