@@ -19,7 +19,7 @@ from emd.store.tables import CallRow
 from protocols.codes import Code, rank
 from protocols.diff import SAFETY, differences
 from protocols.edit.files import Files
-from protocols.edit.vocabulary import lost_arrest_cues
+from protocols.edit.vocabulary import entries, lost_arrest_cues
 from protocols.model import Pack, Voice
 
 MOST_CALLS = 5000
@@ -140,6 +140,9 @@ def warnings(profile: Profile, before: Pack, after: Pack) -> Iterator[str]:
         yield f"{place} mentions {name} without counting as giving it, so no safety rule guards: “{line}”"
     if lost := list(lost_arrest_cues(Files(before.sources), Files(after.sources))):
         yield f"Complaint search has lost {len(lost)} of its arrest phrases, such as “{lost[0]}”."
+    raised, raises = (set(entries(Files(pack.sources), ("arrest_card",))) for pack in (before, after))
+    for card in sorted(raised - raises):
+        yield f"Arrest phrases no longer raise card {card} in complaint search."
     changes = list(changed_rows(profile, before, after))
     yield from changes
     if changes and bound_to(profile, before.label) and before.label != after.label:

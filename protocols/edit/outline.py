@@ -115,6 +115,8 @@ class Outline:
             if cue not in vocabulary.ARREST_CUES:
                 yield part("Context", cue.replace("_", " ").capitalize(), "cues", cue)
         yield from (part("Reading", title, key) for key, title in vocabulary.WORD_LISTS.items())
+        yield part("Reading", "Vital signs", vocabulary.VITAL_SIGNS)
+        yield from (part("Offering", title, key) for key, title in vocabulary.CARD_LISTS.items())
         for key, label, mark in (("groups", "Word group", "@"), ("read_as", "Shorthand", "")):
             yield from (part(label, mark + name, key, name) for name in vocabulary.names(self.files, key))
 

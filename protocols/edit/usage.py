@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from protocols.conditions import Condition
 from protocols.edit.outline import SEARCH, Outline, Part
-from protocols.edit.vocabulary import SYNTAX
+from protocols.edit.vocabulary import SIGN_SYNTAX, SYNTAX, VITAL_SIGNS
 from protocols.explain import findings_in
 from protocols.model import Card, Pack, Question, Script
 
@@ -31,6 +31,8 @@ def note(outline: Outline, part: Part) -> str:
         notes.append(f"It changes every line that holds {{{part.at[3]}}}. The first form that fits is used.")
     if part.kind == SEARCH and part.at[1] in ("cards", "cues"):
         notes.append(SYNTAX)
+    if part.at == (SEARCH, VITAL_SIGNS):
+        notes.append(SIGN_SYNTAX)
     return " ".join(notes)
 
 

@@ -27,6 +27,13 @@ WORD_LISTS = {
     "subjects": "Words that end a denial",
     "exact": "Words that keep their ending",
 }
+CARD_LISTS = {
+    "arrest_card": "The card that arrest phrases raise",
+    "fallback": "The cards offered when nothing matches",
+}
+VITAL_SIGNS = "vital_signs"
+_SIGN = "pulse, hr: 0 absent, 45 slow, 300 fast"
+SIGN_SYNTAX = f"One sign a line: its names, then the word that replaces a number up to each limit. {_SIGN}"
 _STRENGTHS = {"sure": "Sure", "likely": "Likely", "hint": "A hint"}
 _NEIGHBOURS = {"see_also": "Offer beside it", "gives_way_to": "Causes that go above it"}
 
@@ -50,14 +57,29 @@ def fields(files: Files, keys: Address, cards: Options) -> list[Field]:
     def field(label: str, kind: Input, at: Address, **more: Any) -> Field:
         return Field(label, kind, entries(files, at), lambda f, new: put(f, at, new, cards), **more)
 
+    if keys[0] in CARD_LISTS:
+        return [field("Cards", Input.SEVERAL, keys, options=cards, hint="No card.")]
+    if keys[0] == VITAL_SIGNS:
+        lines = [
+            f"{sign}: {', '.join(map(' '.join, bands.items()))}" for sign, bands in _signs(files).items()
+        ]
+        return [Field("Signs", Input.LINES, lines, lambda f, new: _put_signs(f, new, cards), hint=_SIGN)]
     if keys[0] != "cards":
         return [field("Words" if keys[0] != "cues" else "Phrases", Input.LINES, keys)]
+    priority = (*keys, "priority")
     others = [card for card in cards if card[0] != keys[1]]
     return [
         *(field(label, Input.LINES, (*keys, key)) for key, label in _STRENGTHS.items()),
         *(
             field(label, Input.SEVERAL, (*keys, key), options=others, hint="No card.")
             for key, label in _NEIGHBOURS.items()
+        ),
+        Field(
+            "Priority of its sure phrases",
+            Input.LINE,
+            "".join(entries(files, priority)[-1:]),
+            lambda f, new: _put_only(f, {priority: new}, cards),
+            hint="1 is usual, and 2 the most",
         ),
     ]
 
@@ -74,6 +96,36 @@ def put(files: Files, keys: Address, typed: Sequence[str], cards: Options) -> Fi
         kept += [[entry] for entry in dict.fromkeys(wanted) if file == home and entry not in known]
         if kept != lines:
             files = files.put((file, *keys), [", ".join(line) for line in kept if line])
+    _require_readable(files.sources, cards)
+    return files
+
+
+def _signs(files: Files) -> dict[str, dict[str, str]]:
+    written = (files.get((file, VITAL_SIGNS)) or {} for file in _search_files(files))
+    return {sign: bands or {} for each in written for sign, bands in each.items()}
+
+
+def _put_signs(files: Files, lines: Sequence[str], cards: Options) -> Files:
+    wanted: dict[str, dict[str, str]] = {}
+    for line in lines:
+        sign, _, rest = map(str.strip, line.partition(":"))
+        pairs = [band.split(maxsplit=1) for band in _parted(rest)]
+        if not sign or {len(pair) for pair in pairs} != {2}:
+            raise BadInput(f"“{line}” is not a sign with its limits. Write one as: {_SIGN}")
+        if sign in wanted or len(dict(pairs)) < len(pairs):
+            raise BadInput(f"“{line}” repeats a sign or a limit.")
+        wanted[sign] = dict(pairs)
+    known = _signs(files)
+    changed = (sign for sign in known | wanted if known.get(sign) != wanted.get(sign))
+    return _put_only(files, {(VITAL_SIGNS, sign): wanted.get(sign) for sign in changed}, cards)
+
+
+def _put_only(files: Files, values: Mapping[Address, Any], cards: Options) -> Files:
+    """Each value goes in the agency's own file, and leaves any other, which might overrule it."""
+    for keys, value in values.items():
+        for file in _search_files(files):
+            files = files.put((file, *keys), None) if files.get((file, *keys)) else files
+        files = files.put((OWN_WORDS, *keys), value) if value else files
     _require_readable(files.sources, cards)
     return files
 

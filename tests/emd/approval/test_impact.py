@@ -144,3 +144,11 @@ def test_a_lost_arrest_phrase_is_named():
     before, after = (Files(KENNEL.sources).put(at, cues).load() for cues in ("limp, lifeless", "limp"))
     (warning,) = impact.warnings(Profile(), before, after)
     assert "1 of its arrest phrases, such as “lifeless”" in warning
+
+
+def test_a_card_that_arrest_phrases_no_longer_raise_is_named():
+    at = ("search/own.yaml", "arrest_card")
+    before, after = (Files(KENNEL.sources).put(at, cards).load() for cards in (["90"], ["80"]))
+    assert list(impact.warnings(Profile(), before, after)) == [
+        "Arrest phrases no longer raise card 90 in complaint search."
+    ]

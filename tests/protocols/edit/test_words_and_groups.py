@@ -10,8 +10,13 @@ from protocols.wording import render
 from tests.editing import ATE, KENNEL, PAW, added, changed, form_at, part_at
 
 IT, PAW_WORDS = ("pack.yaml", "words", "en", "it"), ("search", "cards", "70")
+SIGNS, PRIORITY = ("search", "vital_signs"), "Priority of its sure phrases"
 SHIPPED = """\
 arrest_card: 90
+fallback: [70, 80]
+vital_signs:
+  pulse, hr: {0: absent, 300: present}
+  temp: {45: warm}
 groups:
   foot: paw, pad
   leg: "@foot, shin"
@@ -19,6 +24,7 @@ cues:
   arrest_seen: not breathing, lifeless
 cards:
   70:
+    priority: 1.5
     sure: |
       sore @leg, thorn
       limp
@@ -94,6 +100,48 @@ def test_new_shorthand_is_read_as_its_full_wording():
 def test_a_phrase_that_search_could_not_read_is_refused_at_once():
     with pytest.raises(BadInput, match="cannot be saved: no group is called 'tail'"):
         changed(WORDY, PAW_WORDS, {"Likely": ["sore @tail"]})
+
+
+def test_a_cards_priority_decides_between_equal_phrases():
+    both = changed(WORDY, ("search", "cards", "80"), {"Sure": ["thorn"]}).load()
+    assert form_at(both, *PAW_WORDS).fields[-1].value == "1.5"
+    assert suggested(Files(both.sources), "thorn").cards[0] == 70
+    lowered = changed(both, PAW_WORDS, {PRIORITY: "0.5"})
+    assert suggested(lowered, "thorn").cards[0] == 80
+    assert (
+        form_at(changed(lowered.load(), PAW_WORDS, {PRIORITY: ""}).load(), *PAW_WORDS).fields[-1].value == ""
+    )
+
+
+def test_the_cards_that_search_offers_by_itself_can_be_changed():
+    files = changed(WORDY, ("search", "fallback"), {"Cards": ["80", "90"]})
+    assert list(suggested(files, "zzz").cards[:2]) == [80, 90]
+    files = changed(WORDY, ("search", "arrest_card"), {"Cards": ["80"]})
+    assert suggested(files, "lifeless").cards[0] == 80
+
+
+def test_a_vital_sign_is_changed_added_and_removed_as_a_line():
+    assert form_at(WORDY, *SIGNS).fields[0].value == ["pulse, hr: 0 absent, 300 present", "temp: 45 warm"]
+    lines = ["pulse, hr: 0 lifeless, 300 present", "paw score: 3 limp"]
+    files = changed(WORDY, SIGNS, {"Signs": lines})
+    assert form_at(files.load(), *SIGNS).fields[0].value == lines
+    assert suggested(files, "hr 0").arrest and not suggested(Files(WORDY.sources), "hr 0").arrest
+
+
+@pytest.mark.parametrize(
+    ("at", "typed", "cause"),
+    [
+        (PAW_WORDS, {PRIORITY: "3"}, "above 0 and at most 2"),
+        (PAW_WORDS, {PRIORITY: "high"}, "'high' is not a number"),
+        (SIGNS, {"Signs": ["pulse"]}, "“pulse” is not a sign with its limits"),
+        (SIGNS, {"Signs": ["pulse: 45"]}, "is not a sign with its limits"),
+        (SIGNS, {"Signs": ["pulse: slow 45"]}, "'slow' is not a number"),
+        (SIGNS, {"Signs": ["pulse: 45 slow, 45 low"]}, "repeats a sign or a limit"),
+    ],
+)
+def test_a_search_setting_that_makes_no_sense_is_refused_with_its_cause(at, typed, cause):
+    with pytest.raises(BadInput, match=cause):
+        changed(WORDY, at, typed)
 
 
 def test_a_card_has_its_search_words_among_its_parts():
