@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from protocols.codes import LEVELS
 from protocols.conditions import NEVER
@@ -28,6 +29,7 @@ from protocols.strict_yaml import Fields, Node, parse
 _FILES = ("pack.yaml", "entry.yaml", "safety.yaml")
 _NON_MEDICAL = "non_medical.yaml"
 _FOLDERS = ("cards", "instructions", "shared", "search")
+_parse = lru_cache(maxsize=256)(parse)  # an edit changes one file of many, and the window waits for it
 
 
 def parse_pack(sources: Mapping[str, str]) -> Pack:
@@ -99,7 +101,7 @@ def _parse_files(sources: Mapping[str, str]) -> dict[str, Node]:
         if name not in (*_FILES, _NON_MEDICAL) and name.split("/")[0] not in _FOLDERS:
             raise BadInput(f"{name}:1: this file would be ignored; put it in one of: {', '.join(_FOLDERS)}")
     return {
-        name: parse(text, name) for name, text in sorted(sources.items()) if not name.startswith("search/")
+        name: _parse(text, name) for name, text in sorted(sources.items()) if not name.startswith("search/")
     }
 
 
