@@ -111,7 +111,7 @@ class ConsoleScreen(Screen):
         shown = self.operator.call
         self.operator.follow_desk()
         if self.operator.call is not shown:
-            self._draw()
+            self._draw_page()
         self._draw_sides()
 
     def open_subject(self, stream: str) -> None:
@@ -130,6 +130,12 @@ class ConsoleScreen(Screen):
         return prompt_page(operator, operator.call) if operator.call else idle_page(operator)
 
     def _draw(self) -> None:
+        self._draw_page()
+        # The sides follow the prompt by a moment, but another caller's answers must not linger at all.
+        if self._sides_show != (self.operator.call.stream if self.operator.call else ""):
+            self._draw_sides()
+
+    def _draw_page(self) -> None:
         call = self.operator.call
         self.metronome.follow(call)
         self.drill.follow(call)
@@ -137,9 +143,6 @@ class ConsoleScreen(Screen):
         with contained("The side panels", self.centre.journal.faults):
             self.ringing.refresh()
             self._cue_arrest()
-        # The sides follow the prompt by a moment, but another caller's answers must not linger at all.
-        if self._sides_show != (call.stream if call else ""):
-            self._draw_sides()
 
     def _draw_sides(self) -> None:
         call = self.operator.call

@@ -293,7 +293,7 @@ class Workbench(QWidget):
         doubts = [form_name(self._drafting.latest, trouble.doubt.form) for trouble in own if trouble.doubt]
         self.form.show_trouble([trouble.words for trouble in own if not trouble.doubt], doubts)
         for table in (self.sections, self.parts):
-            table.viewport().update()
+            table.redraw()
 
     def _of(self, section: Section) -> list[Trouble]:
         return [t for t in self._troubles if t.at[0] == section.file or (t.card and t.card == section.card)]

@@ -108,7 +108,7 @@ class NowPage(QWidget):
 
     def _tick(self) -> None:
         if self.isVisible() and self.calls.rows:
-            self.calls.viewport().update()
+            self.calls.redraw()
 
     def _late(self, call: CallRow) -> bool:
         waited = (call.routed_at or self._station.now()) - call.opened_at
