@@ -1,5 +1,7 @@
 """The answer to a command. A unit is not called sent while the server may still give it to another desk."""
 
+from PySide6.QtCore import Signal
+
 from emd.dispatch.board import Board
 from emd.dispatch.events import UNIT
 from ui.station import Station
@@ -8,10 +10,12 @@ from ui.widgets.basic import Label
 Sendings = set[tuple[str, str]]
 """Each is a unit's name, and the stream of an incident that it is on."""
 _GRAVE = ("DANGER", "STAND BACK", "NOT clear", "not answer", "Tell the crew:")
-_SENDING = "Sending…"
+SENDING = "Sending…"
 
 
 class Reply(Label):
+    answered = Signal()
+
     def __init__(self, station: Station, board: Board) -> None:
         super().__init__(role="notice", wrap=True)
         self._journal, self._board = station.centre.journal, board
@@ -27,13 +31,17 @@ class Reply(Label):
     def sendings(self) -> Sendings:
         return {(name, each.stream) for name, state in self._board.units.items() for each in state.incidents}
 
+    def awaits(self, unit: str) -> bool:
+        return self.text() == SENDING and any(name == unit for name, _ in self._unconfirmed)
+
     def done(self, said: str, before: Sendings) -> None:
-        self._said, self._unconfirmed = said, self.sendings() - before
-        self.tell(_SENDING, "info")
+        settled = before - self._unconfirmed if self.text() == SENDING else before
+        self._said, self._unconfirmed = said, self.sendings() - settled
+        self.tell(SENDING, "info")
         self._confirm()
 
     def _confirm(self) -> None:
-        if self.text() != _SENDING:
+        if self.text() != SENDING:
             return
         streams = [UNIT + name for name, _ in self._unconfirmed]
         if any(map(self._journal.undelivered, streams)) and not any(map(self._journal.stuck, streams)):
@@ -44,3 +52,4 @@ class Reply(Label):
             self.tell(f"NOT sent: {', '.join(lost)}. Another console was first.{rest}", "danger")
         else:
             self.tell(self._said, "warning" if grave else "good")
+        self.answered.emit()

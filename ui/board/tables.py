@@ -8,6 +8,7 @@ from emd.dispatch.events import HospitalReported, Status
 from emd.dispatch.incident import Incident
 from emd.dispatch.profile import Site
 from ui.board.parts import ROW_HEIGHT, STATUS_TONES, code_of, level_tone
+from ui.board.reply import SENDING, Reply
 from ui.station import Station
 from ui.widgets.table import Cell, Column, Table
 
@@ -92,10 +93,14 @@ def _elapsed(station: Station, since: datetime | None) -> str:
     return f"{passed.days} d" if hours >= 48 else f"{hours} h" if hours >= 3 else stopwatch(passed)
 
 
-def unit_table(station: Station) -> Table[UnitState]:
+def unit_table(station: Station, reply: Reply) -> Table[UnitState]:
+    def status(state: UnitState) -> tuple[str, str]:
+        awaited = reply.awaits(state.name)
+        return (SENDING, "info") if awaited else (state.status.label, STATUS_TONES[state.status])
+
     columns: list[Column[UnitState]] = [
         Column("Unit", lambda state: state.name, 56),
-        Column("Status", lambda state: state.status.label, 104, lambda state: STATUS_TONES[state.status]),
+        Column("Status", lambda state: status(state)[0], 104, lambda state: status(state)[1]),
         Column("Where", _doing, tone=lambda state: "danger" if len(state.incidents) > 1 else ""),
         Column("For", lambda state: _elapsed(station, state.since), 62, right=True),
     ]
@@ -103,6 +108,7 @@ def unit_table(station: Station) -> Table[UnitState]:
         "No units yet. A supervisor can load a profile under Set-up, or import stations and units under Data."
     )
     table = Table("Units", columns, empty, lambda state: state.name)
+    reply.answered.connect(table.redraw)
     table.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
     return table
 

@@ -8,18 +8,19 @@ from emd.dispatch.incident import Incident
 from emd.staff.roles import Permission
 from ui.board import menus, tables
 from ui.board.parts import Run, pop_up, tool
+from ui.board.reply import Reply
 from ui.station import Station
 from ui.widgets.basic import column, holding, row
 
 
 class Resources(QTabWidget):
-    def __init__(self, station: Station, board: Board, run: Run) -> None:
+    def __init__(self, station: Station, board: Board, run: Run, reply: Reply) -> None:
         super().__init__(documentMode=True)
         self.tabBar().setDrawBase(False)
         self._board, self._run = board, run
         self._may_act = station.member.may(Permission.DISPATCH)
         self.incident: Incident | None = None
-        self.units, self.hospitals = tables.unit_table(station), tables.hospital_table(station, board)
+        self.units, self.hospitals = tables.unit_table(station, reply), tables.hospital_table(station, board)
         self._next, self._more = tool("", self._step), tool("More", self._unit_menu)
         self._report = tool("Change status", self._hospital_menu)
         self.addTab(holding(column((self.units, 1), row((self._next, 1), self._more))), "Units")

@@ -98,9 +98,14 @@ def test_the_loser_of_a_race_for_a_unit_is_never_told_that_it_was_sent(qtbot, sh
     shared.settle(one)
     screen.run(f"SEND {unit}", mine)
     said = {screen.reply.text()}
+    driver.settle()
+    assert f"{unit} | Sending…" in driver.text()
+    screen.run("NOTE the side door", mine)  # a later command does not end the wait
+    assert f"{unit} | Sending…" in driver.text()
     cable.stalled = False
     qtbot.waitUntil(lambda: said.add(screen.reply.text()) or len(said) > 1, timeout=PATIENCE)
     assert said == {"Sending…", f"NOT sent: {unit}. Another console was first."}
+    assert "Sending…" not in driver.text()
 
 
 def test_a_dead_console_s_call_is_taken_over_from_records_at_the_same_prompt(qtbot, shared, one, open_window):
