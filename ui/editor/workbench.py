@@ -16,15 +16,14 @@ from protocols.edit.forms import Forms
 from protocols.edit.outline import FINDINGS, SEARCH, WORDS, Outline, Part, Section, sections
 from protocols.edit.translations import form_name
 from protocols.model import Pack
-from ui.editor.checker import Checker, Trouble
+from ui.editor.checker import Checker
+from ui.editor.contents import PartList, SectionList
 from ui.editor.flow_chart import FlowChart
 from ui.editor.form import FormView
 from ui.editor.preview import PreviewPanel
 from ui.station import Station
-from ui.theme import LEVEL_TONES
 from ui.widgets.basic import button, column, holding, panel, row, scrolling
 from ui.widgets.inputs import Choice, Line, sized
-from ui.widgets.table import Column, Table
 from ui.widgets.work import Work
 
 _SHELVES = {
@@ -40,7 +39,6 @@ class Workbench(QWidget):
         self._station, self._checker, self._drafting = station, checker, station.centre.approval.drafting
         self._may_edit = station.member.may(Permission.EDIT_PROTOCOL)
         self._outline = Outline(self._drafting.latest)
-        self._troubles: list[Trouble] = []
         self._section: Section | None = None
         self._part: Part | None = None
         self._drawing = False
@@ -48,17 +46,7 @@ class Workbench(QWidget):
         self.preview, self.views = PreviewPanel(station), QTabWidget()
         self.shelf = Choice("Show", ((name, name) for name in _SHELVES))
         self.finder = Line("Find", "Find by name or number")
-        name = Column[Section]("Name", lambda s: self._mark(self._of(s)) + s.title, tone=self._section_tone)
-        self.sections = Table("Sections", [name], "Nothing here.", lambda section: section.file)
-        self.sections.horizontalHeader().hide()
-        columns = [
-            Column[Part]("Part", lambda p: "›\u2009" * p.depth + p.label, 112, _label_tone),
-            Column[Part](
-                "", lambda p: self._mark(self._on(p)) + p.text, tone=lambda p: "danger" * bool(self._on(p))
-            ),
-        ]
-        self.parts = Table("Parts", columns, "Nothing here yet. Use Add.", lambda part: part.at)
-        self.parts.horizontalHeader().hide()
+        self.sections, self.parts = SectionList(), PartList()
         self.saving = Work(self.form.refusal.tell)
         self._lay_out()
         self.shelf.activated.connect(self._list_sections)
@@ -283,38 +271,15 @@ class Workbench(QWidget):
 
     def _confirm(self) -> None:
         with self._station.attempt(self.form.refusal.tell):
-            right = [trouble.doubt for trouble in self._on(self._part) if trouble.doubt]
+            right = [trouble.doubt for trouble in self.parts.troubles_of(self._part) if trouble.doubt]
             self._drafting.confirm_translations(self._station.member, right)
             self._show_trouble()
 
     def _show_trouble(self) -> None:
-        self._troubles = self._checker.troubles
-        own = [] if self.form.form.create else self._on(self._part)
+        troubles, section = self._checker.troubles, self._section
+        self.sections.mark(troubles)
+        if section:
+            self.parts.mark(troubles, self.sections.troubles_of(section), section.card)
+        own = [] if self.form.form.create else self.parts.troubles_of(self._part)
         doubts = [form_name(self._drafting.latest, trouble.doubt.form) for trouble in own if trouble.doubt]
         self.form.show_trouble([trouble.words for trouble in own if not trouble.doubt], doubts)
-        for table in (self.sections, self.parts):
-            table.redraw()
-
-    def _of(self, section: Section) -> list[Trouble]:
-        return [t for t in self._troubles if t.at[0] == section.file or (t.card and t.card == section.card)]
-
-    def _on(self, part: Part | None) -> list[Trouble]:
-        """A problem of the section that has no part of its own shows on the first."""
-        if part is None or self._section is None:
-            return []
-        if len(part.at) > 1:
-            card = self._section.card
-            return [t for t in self._troubles if part.covers(t.at) and (not card or t.card in (None, card))]
-        others = [each for each in self.parts.rows if len(each.at) > 1]
-        return [t for t in self._of(self._section) if not any(each.covers(t.at) for each in others)]
-
-    def _section_tone(self, section: Section) -> str:
-        return "danger" * bool(self._of(section))
-
-    @staticmethod
-    def _mark(troubles: list[Trouble]) -> str:
-        return "! " * bool(troubles)
-
-
-def _label_tone(part: Part) -> str:
-    return LEVEL_TONES[part.at[-1][0]] if part.kind == "code" else "muted"
