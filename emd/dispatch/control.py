@@ -283,6 +283,7 @@ def _closed(
         cancelled=brief.cancellation == "cancel",
         owed=owed,
         joined_to=joined_to,
+        heeded=tuple(sorted(incident.responses)),
     )
 
 

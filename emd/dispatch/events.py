@@ -167,6 +167,7 @@ class Closed(Event, kind="dispatch.closed"):
     cancelled: bool
     owed: tuple[Duty, ...] = ()
     joined_to: str = ""
+    heeded: tuple[str, ...] | None = None  # the ids of the responses that it ends; None is all before it
 
 
 class Reopened(Event, kind="dispatch.reopened"):

@@ -9,12 +9,16 @@ from emd.call.events import BriefChanged, Routed, follow
 from emd.dispatch import events
 from emd.dispatch.assignment import Assignment, Change
 from emd.dispatch.events import Status, StatusChanged
-from emd.record import Record
+from emd.record import Event, Record
 from protocols.codes import rank
 
 _UNCODED = rank("D") - 0.5  # unknown is not minor: it waits behind known threats to life only
 _STAND_BACK = ("none", "discretionary", "full")
 _THERE = (Status.ON_SCENE, Status.AVAILABLE_ON_SCENE, Status.TRANSPORTING, Status.AT_HOSPITAL)
+_RESPONSES = (
+    *(events.DangerSignalled, events.StandBackOrdered),
+    *(events.AlarmStruck, events.ModeSet, events.Placed),
+)
 _NEVER = datetime.min.replace(tzinfo=UTC)
 
 
@@ -30,6 +34,18 @@ class Order:
 def is_work(record: Record) -> bool:
     """A dispatcher's doing. A partner's number may come by a feed, with nobody at the board."""
     return record.stream.startswith(events.INCIDENT) and not isinstance(record.event, events.PartnerNumbered)
+
+
+def is_response(event: Event) -> bool:
+    """Whether it says that the incident needs crews. A closing that had not heard of it does not stand."""
+    match event:
+        case StatusChanged(status=status):
+            return status.committed
+        case events.UnitCalled(answered=answered):
+            return not answered
+        case events.Marked(on=on):
+            return on
+    return isinstance(event, _RESPONSES)
 
 
 def undoes(brief: Brief, closed: events.Closed) -> bool:
@@ -61,6 +77,8 @@ class Incident:
         self.merged: events.Merged | None = None
         self.closing: events.Closed | None = None
         self.closed_at: datetime | None = None
+        self.responses: set[str] = set()  # by record id
+        self._heeded: set[str] = set()
         self.clocks: dict[str, datetime] = {}  # when each was last announced
         self.notified: dict[str, Record] = {}
         self.news: dict[str, str] = {}  # by record id
@@ -73,6 +91,8 @@ class Incident:
             return
         self.records[record.id] = record
         self.heard_at, self.worked = max(self.heard_at, record.at), self.worked or is_work(record)
+        if is_response(record.event):
+            self.responses.add(record.id)
         match record.event:
             case events.Started(brief=brief, drill=drill, for_unit=for_unit):
                 self.drill, self.for_unit = drill, for_unit
@@ -124,6 +144,7 @@ class Incident:
                 self.notified[who] = record
             case events.Closed() as closed:
                 self.closing, self.closed_at = closed, record.at
+                self._heeded.update(self.responses if closed.heeded is None else closed.heeded)
             case events.Reopened():
                 self.closing = self.closed_at = None
 
@@ -163,7 +184,12 @@ class Incident:
     def open(self) -> bool:
         if not self.known or self.closing is None or self.working:
             return self.known
-        return undoes(self.brief, self.closing)
+        return bool(self.unheeded) or undoes(self.brief, self.closing)
+
+    @property
+    def unheeded(self) -> set[str]:
+        """The responses that no closing had heard of."""
+        return self.responses - self._heeded
 
     @property
     def owed(self) -> list[events.Duty]:
@@ -197,12 +223,9 @@ class Incident:
 
     @property
     def attended(self) -> bool:
-        """A crew has been there, and since any closing that news of the call has undone."""
-        changes = (change for each in self.sent for change in each.changes)
-        return any(
-            change.event.status in _THERE and (self.closed_at is None or change.at > self.closed_at)
-            for change in changes
-        )
+        """A crew has been there, and not before a closing that knew of it."""
+        there = (change for each in self.sent for change in each.changes if change.event.status in _THERE)
+        return any(self.closed_at is None or c.at > self.closed_at or c.id in self.unheeded for c in there)
 
     @property
     def briefs(self) -> list[Brief]:

@@ -8,7 +8,7 @@ from sqlmodel import Field, Session, SQLModel, col, select
 
 from emd.call.events import BriefChanged, Routed, follow
 from emd.dispatch import events
-from emd.dispatch.incident import is_work, undoes
+from emd.dispatch.incident import Incident, is_response, is_work, undoes
 from emd.record import Record
 from emd.store import ledger, sql
 from emd.store.journal import Journal
@@ -43,21 +43,31 @@ def project(connection: Connection, record: Record) -> None:
         case events.Started() | events.Reopened():
             values["pending"] = True
         case events.Closed() as closed:
-            values["pending"] = bool(closed.owed) or _missed_news(connection, record, closed)
+            values["pending"] = bool(closed.owed) or _is_open(connection, record.stream)
             values["closed_at"] = record.at
         case events.Notified(settles=True):
-            values["pending"] = False
+            values["pending"] = _is_open(connection, record.stream)
+        case event if record.stream.startswith(events.INCIDENT) and is_response(event):
+            values["pending"] = True
     if values:
         stream = events.incident_stream(record.stream)
         if not sql.update(connection, _ROWS, stream, values):
             sql.insert(connection, _ROWS, {"stream": stream, "pending": False, **values})
 
 
-def _missed_news(connection: Connection, record: Record, closed: events.Closed) -> bool:
-    """Whether the call had news that the closing console, being cut off, had not heard."""
+def _is_open(connection: Connection, stream: str) -> bool:
+    """The closing console, being cut off, may not have heard of everything."""
+    incident = Incident(stream)
+    for stored in counted(ledger.select(connection, "stream = ?", stream)):
+        incident.hear(stored.record)
+    closed = incident.closing
+    return closed is None or bool(incident.unheeded) or _missed_news(connection, stream, closed)
+
+
+def _missed_news(connection: Connection, stream: str, closed: events.Closed) -> bool:
     brief = None
     changes: dict[str, Any] = {}  # all of them at once: a brief is slow to make
-    for stored in counted(ledger.select(connection, "stream = ?", events.call_stream(record.stream))):
+    for stored in counted(ledger.select(connection, "stream = ?", events.call_stream(stream))):
         match stored.record.event if stored.kind in (Routed.kind, BriefChanged.kind) else None:
             case Routed() as routed:
                 brief, changes = routed.brief, {}

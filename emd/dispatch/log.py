@@ -12,12 +12,12 @@ def log(incident: Incident) -> list[tuple[Record, str]]:
         (record, text)
         for each in (incident, *incident.joined)
         for record in each.records.values()
-        if (text := _words(record, each))
+        if (text := words(record, each))
     ]
     return sorted(lines, key=lambda line: line[0].at)
 
 
-def _words(record: Record, incident: Incident) -> str:
+def words(record: Record, incident: Incident) -> str:
     match record.event:
         case Routed(brief=brief):
             return f"Call {brief.number} received"

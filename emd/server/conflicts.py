@@ -8,9 +8,12 @@ from datetime import datetime
 from emd.call import events as calls
 from emd.centre import Centre
 from emd.dispatch import events as dispatch
+from emd.dispatch.incident import is_response
+from emd.dispatch.log import words
 from emd.record import Event, Record
 from emd.staff.roles import Member, NotPermitted, Permission
 from emd.store import ledger
+from emd.store.order import crosses
 from emd.store.stored import Overruled, Stored
 
 SEEN = "conflict/"
@@ -49,7 +52,8 @@ def unseen(centre: Centre, by: Member) -> list[Conflict]:
     with centre.journal.engine.connect() as connection:
         for lost, stream, against, ruled in connection.exec_driver_sql(_UNSEEN).all():
             (loser,), (winner,) = (ledger.select(connection, "id = ?", each) for each in (lost, against))
-            groups.setdefault((stream, against if ruled else ""), []).append((loser, winner))
+            apart = ruled or crosses(loser, winner)
+            groups.setdefault((stream, against if apart else ""), []).append((loser, winner))
     found = (_conflict(centre, [lost for lost, _ in pairs], pairs[-1][1]) for pairs in groups.values())
     return sorted((c for c in found if c and _concerns(centre, by, c)), key=lambda c: (not c.urgent, c.at))
 
@@ -85,6 +89,9 @@ def _conflict(centre: Centre, lost: Sequence[Stored], won: Stored) -> Conflict |
             _of_call(centre, lost, won),
             frozenset([won.console, *(each.console for each in lost)]),
         )
+    elif crosses(loser, won):
+        if not (text := _of_closing(centre, lost, won)):
+            return None
     elif isinstance(before, dispatch.StatusChanged) and isinstance(after, dispatch.StatusChanged):
         if (before.status, before.incident) == (after.status, after.incident):
             return None
@@ -124,6 +131,20 @@ def _of_call(centre: Centre, lost: Sequence[Stored], won: Stored) -> str:
     return (
         f"Call {number} was worked at two consoles. The version from {won.console} stands; "
         f"{len(lost)} {'entry' if len(lost) == 1 else 'entries'} from {others} did not count.{details}"
+    )
+
+
+def _of_closing(centre: Centre, work: Sequence[Stored], closing: Stored) -> str:
+    """Empty if the other desk was only winding the incident down too."""
+    incident, records = centre.dispatch.board.incident(closing.stream), (each.record for each in work)
+    missed = [r for r in records if is_response(r.event) or isinstance(r.event, dispatch.Remarked)]
+    if not missed:
+        return ""
+    others = " and ".join(sorted({record.console for record in missed}))
+    state = "It stays open." if incident.open else "It is closed now: reopen it if this needs a response."
+    return (
+        f"Incident {incident.number} was closed at {closing.console} while {others} was working it. {state} "
+        f"{closing.console} had not seen: {'; '.join(words(record, incident) for record in missed)}"
     )
 
 

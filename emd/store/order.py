@@ -21,6 +21,14 @@ _INCIDENT_DECISIONS = frozenset(
         *("partner_numbered", "merged", "closed"),
     )
 )
+_CLOSED = "dispatch.closed"
+_INCIDENT_WORK = frozenset(
+    f"dispatch.{name}"
+    for name in (
+        *("status_changed", "unit_called", "danger_signalled", "stand_back_ordered"),
+        *("remarked", "marked", "alarm_struck", "mode_set", "placed"),
+    )
+)
 
 
 def counted(events: Iterable[Stored]) -> list[Stored]:
@@ -70,8 +78,19 @@ def clashes(events: Sequence[Stored], earlier: int = 0) -> Iterator[tuple[Stored
         yield from ((each, overruled[each.id]) for each in ordered if each.id in overruled)
     for index, later in enumerate(ordered):
         missed = earlier + index + 1 - later.seen
-        if missed <= 0 or later.id not in kept or (in_incident and later.kind not in _INCIDENT_DECISIONS):
+        if missed <= 0 or later.id not in kept:
             continue
+        decides = not in_incident or later.kind in _INCIDENT_DECISIONS
         for other in [each for each in ordered[:index] if each.console != later.console][-missed:]:
-            if other.id in kept and other.kind == later.kind and other.payload != later.payload:
+            if other.id not in kept:
+                continue
+            if decides and other.kind == later.kind and other.payload != later.payload:
                 yield other, later
+            for work, closing in ((other, later), (later, other)):
+                if crosses(work, closing):
+                    yield work, closing
+
+
+def crosses(work: Stored, closing: Stored) -> bool:
+    """Of two events written at once: did one close the incident that the other worked?"""
+    return closing.kind == _CLOSED and work.kind in _INCIDENT_WORK
