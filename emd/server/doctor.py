@@ -17,9 +17,9 @@ import psutil
 
 from emd.clock import Clock
 from emd.server import primary, remote
-from emd.server.link import console_address
-from emd.server.membership import KEY_FILE, has_joined
-from emd.server.wire import SILENCE_SECONDS, Wire
+from emd.server.link import beat, console_address
+from emd.server.membership import KEY_FILE, REJOIN, console_name, has_joined, place
+from emd.server.wire import SILENCE_SECONDS, Address, Wire
 from emd.store.database import FILE_NAME, revisions
 from protocols.errors import BadInput
 
@@ -40,6 +40,10 @@ _SHARES = (
     "afs",
 )
 _SYNCED = ("dropbox", "onedrive", "google drive", "icloud drive", "mobile documents")
+_COPIED = (
+    "A copy of this data folder is connected too, so they share calls and call numbers. At the copy, run "
+    f"{REJOIN} with a new name."
+)
 _LOW_BYTES, _FULL_BYTES = 2 * 2**30, 100 * 2**20
 _SLOW_WRITE_SECONDS, _DRIFT_SECONDS, _BAD_DRIFT_SECONDS = 0.05, 1, 10
 
@@ -70,9 +74,12 @@ def examine(folder: Path, clock: Clock) -> Iterator[Check]:
         address = console_address(folder)
         with primary.find(address, folder).visit() as wire:
             wire.patience = SILENCE_SECONDS
+            _, _, peers = beat(wire, place(folder), False, None)
             yield from _server(wire, address.local, clock)
+            if any(peer.copied and peer.name == console_name(folder) for peer in peers):
+                yield Check("Console", "failed", _COPIED)
             if len(address.hosts()) > 1:
-                yield _standby(wire)
+                yield _standby(wire, address, folder)
     except BadInput as error:
         yield Check("Server", "failed", f"{error} Calls can be taken, and must be relayed by voice.")
         yield Check("Clock", "not checked", "It is compared with the server's.")
@@ -173,7 +180,11 @@ def _server(wire: Wire, local: bool, clock: Clock) -> Iterator[Check]:
         advice = "so anybody can read anybody's reviews. In pg_hba.conf, use scram-sha-256."
         yield Check("Logins", "failed", f"The server asked for no password, {advice}")
     elif missing := remote.missing_guards(wire):
-        yield Check("Logins", "failed", f"Switched off on the server: {', '.join(missing)}. Run: emd verify")
+        yield Check(
+            "Logins",
+            "failed",
+            f"Changed or switched off on the server: {', '.join(missing)}. Run: emd verify",
+        )
     else:
         yield Check("Logins", "ok", "The server asks for passwords, and its guards are in place.")
     if "off" in wire.row("SELECT current_setting('fsync'), current_setting('synchronous_commit')"):
@@ -184,7 +195,11 @@ def _server(wire: Wire, local: bool, clock: Clock) -> Iterator[Check]:
         )
 
 
-def _standby(wire: Wire) -> Check:
+def _standby(wire: Wire, address: Address, folder: Path) -> Check:
+    try:
+        primary.require_one(address, folder)
+    except BadInput as error:
+        return Check("Standby", "failed", str(error))
     if wire.row("SELECT current_setting('synchronous_standby_names')")[0]:
         return Check("Standby", "ok", "The server waits for a standby, so a promotion loses nothing.")
     advice = "the last reviews and logins. Set synchronous_standby_names."

@@ -22,7 +22,7 @@ from emd.server.wire import Address, Wire
 from emd.staff.passwords import scram_verifier
 from emd.staff.roles import Member, Permission
 from emd.store import ledger
-from emd.store.stored import CONFIDENTIAL, PRIVATE, Stored, expiry
+from emd.store.stored import CONFIDENTIAL, PRIVATE, Stored, expiry, stream_key
 from emd.store.tables import CallRow
 from protocols.errors import BadInput
 
@@ -31,6 +31,9 @@ _RESERVED = ("SERVER", "COMMANDLINE")
 _NUMBER = re.compile(r"\w+-[0-9]{6}-(?:[0-9]{3,}|X[0-9A-F]{6})")
 _NUMBERS = """
 SELECT substring(payload FROM '"number":"([^"]*)"'), stream FROM emd.events WHERE kind = 'call.opened'
+"""
+_KNOWN = """
+SELECT EXISTS (SELECT FROM emd.events WHERE stream = %s) OR EXISTS (SELECT FROM emd.expired WHERE key = %s)
 """
 _FIRSTS = """
 SELECT DISTINCT ON (stream) stream, id FROM emd.events
@@ -59,6 +62,7 @@ def join(
     _check_folder(centre, name, replace)
     with address.visit() as wire:
         centre_id = require_owner(wire)
+        _check_open_calls(centre, wire)
         login = console_login(centre_id, name)
         others: dict[str, str] = dict(
             wire.rows("SELECT role, console FROM emd.logins WHERE console IS NOT NULL")
@@ -113,9 +117,13 @@ def _check_folder(centre: Centre, name: str, replace: bool) -> None:
         raise BadInput(centre.journal.trouble.partition(" Carry on")[0])
     if any(map(_is_held, centre.folder.glob("*.lock"))):
         raise BadInput("The window is open on this data folder. Close it first.")
-    live = [row.number for row in centre.archive.live() if not row.drill]
-    if live and not has_joined(centre.folder):
-        raise BadInput(f"Call {live[0]} is still open here. Finish it first.")
+
+
+def _check_open_calls(centre: Centre, wire: Wire) -> None:
+    """Those that the server knows came with a backup, and belong to other consoles or have since ended."""
+    for row in () if has_joined(centre.folder) else centre.archive.live():
+        if not (row.drill or wire.row(_KNOWN, row.stream, stream_key(row.stream))[0]):
+            raise BadInput(f"Call {row.number} is still open here. Finish it first.")
 
 
 def _is_held(lock: Path) -> bool:

@@ -21,7 +21,7 @@ from sqlalchemy.exc import DBAPIError
 from emd.clock import Clock
 from emd.faults import log_fault
 from emd.server import primary, remote
-from emd.server.membership import read_key, read_membership
+from emd.server.membership import REJOIN, place, read_key, read_membership
 from emd.server.wire import Address, Wire, cause
 from emd.store import ledger, post
 from emd.store.chain import Seal
@@ -31,7 +31,7 @@ from emd.store.stored import Expired, Stored
 from protocols.errors import BadInput
 
 BEAT_SECONDS, GONE_SECONDS = 1.0, 6.0
-_RETRY_SECONDS = 0.5
+_RETRY_SECONDS, _REJOIN_SECONDS = 0.5, 3
 _PACE_SECONDS, _BOARD_PACE_SECONDS = 0.5, 0.2
 _RULING = timedelta(seconds=1.5)  # after this the crew may have been told, so the server must not overrule
 _SENT_AT_ONCE, _FETCHED_AT_ONCE, _MOST_PARCELS = 200, 50, 80
@@ -42,6 +42,7 @@ class Peer(NamedTuple):
     name: str
     silent_seconds: float | None  # None: it has not connected since the server started
     dispatching: bool
+    copied: bool  # two folders are connected under its name
 
     @property
     def present(self) -> bool:
@@ -51,6 +52,12 @@ class Peer(NamedTuple):
 def console_address(folder: Path) -> Address:
     membership = read_membership(folder)
     return Address.parse(membership.address).changed(user=membership.login, password=read_key(folder))
+
+
+def beat(wire: Wire, at: str, dispatching: bool, login: str | None) -> tuple[str, datetime, list[Peer]]:
+    """Says that this console is there. Returns its login's mark, the server's time, and every console."""
+    login, then = wire.row("SELECT * FROM emd.beat(%s, %s, %s)", dispatching, at, login)
+    return login, then, [Peer(*row) for row in wire.rows("SELECT * FROM emd.consoles()")]
 
 
 class Link:
@@ -68,7 +75,7 @@ class Link:
         for end in (self._poked, self._poker):
             end.setblocking(False)
         self._told = False
-        self._rounds = 0
+        self._rounds, self._place = 0, place(folder)
         self._login: str | None = None
         self._server_time = (clock.now(), 0.0)
         self._thread = threading.Thread(target=self._run, name="link", daemon=True)
@@ -104,6 +111,18 @@ class Link:
     def behind(self) -> bool:
         """Is much of the server's news still to be taken in?"""
         return len(self._parcels) > _MOST_PARCELS // 4
+
+    @property
+    def shut_out(self) -> bool:
+        """Will the link stay down until somebody joins this console again?"""
+        return REJOIN in self.trouble
+
+    @property
+    def heard(self) -> bool | None:
+        """Is a dispatcher connected? None just after an outage, when that console needs a moment too."""
+        if self.dispatching or any(peer.present and peer.dispatching for peer in self.peers):
+            return True
+        return False if self.connected and time.monotonic() - self.since > _REJOIN_SECONDS else None
 
     @property
     def waiting(self) -> int:
@@ -217,9 +236,8 @@ class Link:
             select.select([self._poked.fileno(), wire.fileno()], [], [], pace)
 
     def _beat(self, wire: Wire) -> None:
-        self._login, then = wire.row("SELECT * FROM emd.beat(%s, %s)", self.dispatching, self._login)
+        self._login, then, self.peers = beat(wire, self._place, self.dispatching, self._login)
         self._server_time = then, time.monotonic()
-        self.peers = [Peer(*row) for row in wire.rows("SELECT * FROM emd.consoles()")]
 
     def _deadline(self, event: Stored) -> datetime:
         """By the server's clock, so that a console's being wrong makes no difference."""

@@ -12,6 +12,7 @@ from emd.store.stored import stream_key
 from protocols.errors import BadInput
 
 SETTINGS_FILE, KEY_FILE = "server.json", "server.key"
+REJOIN = "emd join --replace"  # any trouble that names it will not pass by itself
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +24,8 @@ class Membership:
 
 
 def has_joined(folder: Path) -> bool:
-    return (folder / SETTINGS_FILE).exists()
+    """With one file lost it is still a console, and must not call anything sent."""
+    return any((folder / name).exists() for name in (SETTINGS_FILE, KEY_FILE))
 
 
 def read_membership(folder: Path) -> Membership:
@@ -40,7 +42,7 @@ def read_membership(folder: Path) -> Membership:
         if found.console.isprintable() and found.login == console_login(found.centre, found.console):
             return found
         why = "the console's name has been changed, so its call numbers could collide"
-    raise BadInput(f"{path} cannot be read: {why}. Mend it, or run: emd join --replace")
+    raise BadInput(f"{path} cannot be read: {why}. Mend it, or run: {REJOIN}")
 
 
 def console_login(centre_id: str, name: str) -> str:
@@ -53,14 +55,24 @@ def console_name(folder: Path) -> str:
     try:
         return read_membership(folder).console
     except BadInput:
-        return f"Desk X{zlib.crc32(f'{platform.node()} {folder}'.encode(errors='replace')):08X}"
+        return f"Desk X{place(folder)}"
+
+
+def place(folder: Path) -> str:
+    """It differs between a folder and a copy of it."""
+    return f"{zlib.crc32(f'{platform.node()} {folder.resolve()}'.encode(errors='replace')):08X}"
 
 
 def read_key(folder: Path) -> str:
     try:
-        return (folder / KEY_FILE).read_text(encoding="ascii").strip()
-    except (OSError, ValueError):
-        raise BadInput(f"{folder / KEY_FILE} cannot be read. Run: emd join --replace") from None
+        if key := (folder / KEY_FILE).read_text(encoding="ascii").strip():
+            return key
+        why = "it is empty"
+    except OSError as error:
+        why = str(error.strerror)
+    except ValueError:
+        why = "it is damaged"
+    raise BadInput(f"{folder / KEY_FILE} cannot be read: {why}. From the desk's own account, run: {REJOIN}")
 
 
 def save_membership(folder: Path, membership: Membership, key: str) -> None:

@@ -28,7 +28,7 @@ def make_database(address: Address) -> None:
     name = address.options["dbname"]
     try:
         address.connect().close()
-    except psycopg.OperationalError:  # its wording is in the server's language, so the catalogue is asked
+    except psycopg.Error:  # its wording is in the server's language, so the catalogue is asked
         with address.changed(dbname="postgres").visit() as wire:
             if not wire.rows("SELECT FROM pg_database WHERE datname = %s", name):
                 create = sql.SQL("CREATE DATABASE {} ENCODING 'UTF8' TEMPLATE template0")

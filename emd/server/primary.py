@@ -4,22 +4,28 @@ import json
 from contextlib import suppress
 from pathlib import Path
 
+import psycopg
+
 from emd import files
 from emd.server import remote
 from emd.server.wire import SILENCE_SECONDS, Address, Wire
 from protocols.errors import BadInput
 
 TIMELINES_FILE = "server.timelines"
-_ERA = "SELECT system_identifier, left(pg_walfile_name(pg_current_wal_lsn()), 8) FROM pg_control_system()"
+_ERA = """
+SELECT system_identifier, left(pg_walfile_name(pg_current_wal_lsn()), 8),
+    extract(epoch FROM pg_postmaster_start_time()) FROM pg_control_system()
+"""
+_FORMER = "it is a former primary, and another has been promoted"
 
 
 def admit(wire: Wire, folder: Path) -> None:
     """Each promotion starts a higher timeline."""
     remote.centre_id(wire)
-    system, timeline = map(str, wire.row(_ERA))
+    system, timeline, _ = map(str, wire.row(_ERA))
     known = _timelines(folder)
     if timeline < known.get(system, ""):
-        raise BadInput("it is a former primary, and another has been promoted")
+        raise BadInput(_FORMER)
     if timeline != known.get(system):
         with suppress(BadInput):  # a full disk must not cut the link as well
             files.save(folder / TIMELINES_FILE, json.dumps(known | {system: timeline}).encode())
@@ -40,6 +46,23 @@ def find(address: Address, folder: Path) -> Address:
         except BadInput as error:
             causes.append(str(error))
     raise BadInput(" ".join(causes))
+
+
+def require_one(address: Address, folder: Path) -> None:
+    """libpq takes the first host that accepts writes, and a former primary does. It waits for the network."""
+    writable: dict[tuple[str, ...], Address] = {}
+    for host in address.hosts():
+        with suppress(psycopg.Error), host.connect() as wire:
+            writable[tuple(map(str, wire.row(_ERA)))] = host
+    if len(writable) > 1:
+        labels = [writable[era].label for era in sorted(writable, key=lambda era: era[1:])]
+        raise BadInput(
+            f"Both {labels[0]} and {labels[-1]} act as the primary. Stop the one that has been replaced, "
+            f"which seems to be {labels[0]}, until it has been made a standby."
+        )
+    for (system, timeline, _), host in writable.items():
+        if timeline < _timelines(folder).get(system, ""):
+            raise BadInput(f"The server {host.label}: {_FORMER}.")
 
 
 def _timelines(folder: Path) -> dict[str, str]:

@@ -1,6 +1,7 @@
 """The server's copy of the record, as the functions in schema/ offer it."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -8,12 +9,20 @@ from typing import Any
 
 from emd.server.wire import Wire
 from emd.store.chain import Link, Seal, link_of
-from emd.store.ledger import COLUMNS
 from emd.store.stored import Stored, stream_key
 from protocols.errors import BadInput
 
 FORMAT = 1
 GUARDS = ("events_no_change", "events_no_truncate", "expired_no_change")
+# A time that Python cannot hold must not stop the reading. It then no longer matches its hash.
+COLUMNS = ", ".join(
+    "least(greatest(at, '0001-01-03'), '9999-12-29')" if name == "at" else name for name in Stored._fields
+)
+# PostgreSQL rewords a policy, so only its words are compared.
+_POLICIES = {
+    "consoles": "NOT starts_with stream review AND is_console",
+    "people": "starts_with stream review AND may_read kind me my_roles",
+}
 _PAGE = 1000
 _BYTES_A_SECOND = 500_000  # an address index is a single event of many megabytes
 
@@ -24,6 +33,11 @@ def centre_id(wire: Wire) -> str:
     if its_format != FORMAT:
         raise BadInput(f"The server has format {its_format}, and this version of emd needs format {FORMAT}.")
     return str(found)
+
+
+def require_console(wire: Wire) -> None:
+    """A login can outlive its console, and then sees an empty record."""
+    wire.execute("SELECT emd.require_console()")
 
 
 def person_login(centre: str, member_id: str) -> str:
@@ -76,9 +90,10 @@ def snapshot(wire: Wire) -> Iterator[None]:
 
 def links(wire: Wire) -> Iterator[Link]:
     """Whatever this login may read is hashed here, and not taken on the server's word."""
-    position = 0
-    while page := wire.rows("SELECT * FROM emd.links(%s, %s)", position, _PAGE):
-        readable = {seal.position: event for seal, event in after(wire, position, _PAGE)}
+    first = -(2**63)  # an event that was put in by hand may be anywhere
+    while first < 2**63 and (page := wire.rows("SELECT * FROM emd.links(%s, %s)", first, _PAGE)):
+        readable = {seal.position: event for seal, event in after(wire, page[0][0] - 1, _PAGE)}
+        first = page[-1][0] + 1
         for position, hash_, key, digest, expired in page:
             if position in readable and not expired:
                 yield link_of(position, hash_, readable[position])
@@ -90,4 +105,12 @@ def missing_guards(wire: Wire) -> list[str]:
     tables = "('emd.events'::regclass, 'emd.expired'::regclass)"
     rows = wire.rows(f"SELECT tgname FROM pg_trigger WHERE tgrelid IN {tables} AND tgenabled IN ('O', 'A')")
     secured = wire.row("SELECT relrowsecurity FROM pg_class WHERE oid = 'emd.events'::regclass")[0]
+    policies = wire.rows("SELECT policyname, qual FROM pg_policies WHERE schemaname = 'emd'")
+    secured &= {name: _words(rule or "") for name, rule in policies} == {
+        name: _words(rule) for name, rule in _POLICIES.items()
+    }
     return [name for name in GUARDS if (name,) not in rows] + ["row-level security"] * (not secured)
+
+
+def _words(rule: str) -> set[str]:
+    return set(re.findall(r"\w+", rule)) - {"SELECT", "AS", "emd", "text"}

@@ -19,6 +19,7 @@ PERIOD, HOLDS = "retention/period", "hold/"
 FEWEST_DAYS, MOST_DAYS = 30, 36_500
 AT_ONCE = 10  # every console carries out each expiry between two key presses
 OUT_OF_STEP = "This console is not in step with the server, so it may not know of every hold."
+TOO_LATE = "The call had been removed when this hold reached the server. Keep a backup that has it."
 # The streams that are named after a call. emd.expire, on the server, has the same list.
 _PARTS = ("call/", "incident/", "feed/", "arrest/", "access/call/", "access/incident/")
 # Calls that a restore or a promotion has brought back on the server: it no longer has their warrant.
@@ -66,6 +67,7 @@ class Hold:
     reason: str
     at: datetime
     author: str
+    too_late: bool  # it was placed at a console that had not heard of the call's removal
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,10 +107,13 @@ class Retention:
         records = self._journal.scan(HOLDS)
         released = {each for r in records if isinstance(r.event, HoldReleased) for each in r.event.holds}
         return [
-            Hold(r.id, r.stream.removeprefix(HOLDS), r.event.number, r.event.reason, r.at, r.author)
+            Hold(r.id, _id(r.stream), r.event.number, r.event.reason, r.at, r.author, self._gone(r.stream))
             for r in records
             if isinstance(r.event, HoldPlaced) and r.id not in released
         ]
+
+    def _gone(self, stream: str) -> bool:
+        return not any(self._journal.tail(part + _id(stream), 1) for part in ("call/", "incident/"))
 
     def hold(self, by: Member, number: str, reason: str) -> None:
         by.require(Permission.ADMINISTER)

@@ -46,7 +46,9 @@ def verify(copy: Copy, seals: Iterable[Seal] = (), progress: Progress = quietly)
     with copy.snapshot() as snapshot:
         verdict = check(reported(snapshot.links, snapshot.head, progress), snapshot.head, seals)
     for name in snapshot.missing_guards:
-        verdict.findings.append(Finding("unguarded", f"The guard {name} has been removed or switched off."))
+        verdict.findings.append(
+            Finding("unguarded", f"The guard {name} has been removed, changed or switched off.")
+        )
     return verdict
 
 
@@ -63,6 +65,8 @@ def verify_folder(
     yield copy.title, verdict
     if has_joined(folder):
         server = ServerCopy(primary.find(console_address(folder), folder))
+        with server.address.visit() as wire:
+            remote.require_console(wire)
         verdict = verify(server, (), progress)
         verdict.findings += _witness(engine, server.address, progress)
         yield server.title, verdict
@@ -78,7 +82,7 @@ def _witness(engine: Engine, address: Address, progress: Progress) -> Iterator[F
             after = rows[-1][-1]
             progress(after, last)
             seals = {Seal(*row[10:12]) for row in rows}
-            query = f"SELECT {ledger.COLUMNS} FROM emd.events WHERE id = ANY (%s)"
+            query = f"SELECT {remote.COLUMNS} FROM emd.events WHERE id = ANY (%s)"
             theirs = {row[0]: remote.from_row(row) for row in wire.rows(query, [row[0] for row in rows])}
             held = remote.holding(wire, seals)
             moved += [seal.position for seal in seals - held]

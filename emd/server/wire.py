@@ -13,18 +13,20 @@ import psycopg
 from psycopg.conninfo import conninfo_to_dict, make_conninfo
 from psycopg.rows import TupleRow
 
+from emd.server.membership import REJOIN
 from protocols.errors import BadInput
 
 SILENCE_SECONDS, UPKEEP_SECONDS = 3.0, 120.0
 _SECRETS = ("password", "sslpassword")
 _PER_HOST = ("host", "hostaddr", "port")
+_NO_CENTRE = "If it was lost, restore its backup. For a new centre, run: emd server prepare"
 _COMMON = (
     ("no password supplied", "it needs a password. Set PGPASSWORD, or run this in a terminal"),
     (
         r'authentication failed for user "emd_\w+_console_',
-        "it refuses this console's key (authentication failed). To join again, run: emd join --replace",
+        f"it refuses this console's key (authentication failed). To join again, run: {REJOIN}",
     ),
-    ('database ".*" does not exist', "it has no such database. Run: emd server prepare"),
+    ('database ".*" does not exist', f"it has no such database. {_NO_CENTRE}"),
 )
 
 
@@ -130,7 +132,7 @@ class Address:
 def cause(error: psycopg.Error) -> str:
     """The server's details and context are left out: they can quote an event."""
     if isinstance(error, psycopg.errors.InvalidSchemaName):
-        return "it has not been prepared. Run: emd server prepare"
+        return f"it holds no centre. {_NO_CENTRE}"
     if isinstance(error, psycopg.DataError | psycopg.IntegrityError):
         return f"it refused an entry (error {error.sqlstate})"
     text = (error.diag.message_primary or str(error)).strip().partition("\n")[0]

@@ -72,6 +72,9 @@ def check(links: Iterable[Link], head: Seal, seals: Iterable[Seal] = ()) -> Verd
     unwarranted: dict[bytes, list[Link]] = {}
     unmet = {head, *seals} - {Seal()}
     for link in links:
+        if link.position < 1:
+            verdict.findings.append(Finding("added", f"Put in before the chain's start: {link.name}."))
+            continue
         verdict.expired += link.expired
         verdict.events += not link.expired
         unmet.discard(Seal(link.position, link.hash))

@@ -1,12 +1,13 @@
 """What the commands for the server and the record share."""
 
+import argparse
 import getpass
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from protocols.errors import BadInput
-from ui.cli.common import CHECK_FAILED, OK, print_json
+from ui.cli.common import CHECK_FAILED, OK, data_folder, print_json
 
 if TYPE_CHECKING:
     from emd.server.wire import Address
@@ -15,16 +16,22 @@ if TYPE_CHECKING:
 ADDRESS_HELP = "postgresql://OWNER@HOST/emd; the password is asked for, or comes from PGPASSWORD or .pgpass"
 
 
-def owner_address(text: str) -> "Address":
-    import psycopg
-
+def owner_address(text: str, args: argparse.Namespace) -> "Address":
+    from emd.server import primary
     from emd.server.wire import Address
 
-    address = Address.parse(text)
+    address = _with_password(Address.parse(text))
+    primary.require_one(address, data_folder(args))
+    return address
+
+
+def _with_password(address: "Address") -> "Address":
+    import psycopg
+
     if sys.stdin is not None and sys.stdin.isatty():
         try:
             address.connect().close()
-        except psycopg.OperationalError as error:
+        except psycopg.Error as error:
             if "no password supplied" in str(error):
                 try:
                     return address.changed(password=getpass.getpass("PostgreSQL password: "))

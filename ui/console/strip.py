@@ -21,6 +21,7 @@ class CallStrip(QWidget):
         super().__init__()
         self._operator, self._sound = operator, sound
         self._nags: dict[str, int] = {}
+        self._delayed: set[str] = set()  # the time of routing is not when dispatch got these
         self.tabs: list[QPushButton] = []
         self._tab_row = row(spacing=6)
         self._none = Label("No open calls", "muted")
@@ -50,7 +51,21 @@ class CallStrip(QWidget):
                 tab.setText(text.replace("&", "&&"))
                 tab.setChecked(current is not None and calls[index].stream == current.stream)
                 set_tone(tab, tone)
+        self._delayed = {c.stream for c in calls if c.stream in self._delayed or self._relay(c)}
         self._show_sending(current)
+
+    def _relay(self, call: Call) -> str:
+        """Why the call must go by voice, if it must."""
+        centre = self._operator.centre
+        if call.routed_at is None or call.opened.drill:
+            return ""
+        if centre.journal.stuck(call.stream):
+            return "Dispatch does not have this"
+        return "No dispatcher is connected" if centre.link and centre.link.heard is False else ""
+
+    def _arrived(self, call: Call) -> bool:
+        centre = self._operator.centre
+        return not centre.journal.undelivered(call.stream) and bool(centre.link is None or centre.link.heard)
 
     def _describe(self, call: Call, room: int) -> tuple[str, str]:
         now = self._operator.station.now()
@@ -73,10 +88,12 @@ class CallStrip(QWidget):
             self.sending.tell("")
         elif call.opened.drill:
             self.sending.tell("Drill: nothing goes to dispatch", "info")
-        elif call.routed_at and centre.journal.stuck(call.stream):
-            self.sending.tell("! Dispatch does not have this. Relay it by voice", "danger")
-        elif call.routed_at and centre.journal.undelivered(call.stream):
+        elif call.stream in self._delayed and (why := self._relay(call)):
+            self.sending.tell(f"! {why}. Relay it by voice", "danger")
+        elif call.routed_at and not self._arrived(call):
             self.sending.tell("Sending…", "info")
+        elif call.stream in self._delayed:
+            self.sending.tell("✓ Sent, after a delay", "good")
         elif call.routed_at:
             self.sending.tell(f"✓ Sent at {stopwatch(call.routed_at - call.opened_at)}", "good")
         elif waiting:

@@ -18,7 +18,6 @@ if TYPE_CHECKING:
     from emd.server.people import People
 
 _FIRST_TRY_SECONDS = 2
-_REJOIN_SECONDS = 3  # after an outage, the dispatcher's console needs a moment too
 
 
 class LinkBar(QWidget):
@@ -94,17 +93,15 @@ class LinkBar(QWidget):
                 )
             if self._people.unsent:
                 return f"{text} Your last review entries are not saved yet, so do not close emd.", "danger"
+            if link.shut_out:
+                return f"{text} It stays so until an administrator joins this console again.", "danger"
             return f"{text} What you enter is sent when the link is back.", "danger"
         if link.behind and link.dispatching:
             return "Catching up with the other consoles. The board is not up to date yet.", "warning"
-        listening = link.dispatching or any(peer.present and peer.dispatching for peer in link.peers)
-        if (
-            link.connected
-            and not listening
-            and lasted > _REJOIN_SECONDS
-            and member.may(Permission.TAKE_CALLS)
-        ):
+        if link.heard is False and member.may(Permission.TAKE_CALLS):
             return "NO DISPATCHER IS CONNECTED. Relay each call to dispatch by voice.", "danger"
+        if any(peer.copied and peer.name == self._station.centre.console for peer in link.peers):
+            return "Another computer is using this console's name. Tell an administrator now.", "warning"
         if self._people.unsent:
             return "Your last review entries have not reached the server yet. Do not close emd.", "warning"
         if self._people.refused:

@@ -210,6 +210,8 @@ def _result(check: Check) -> str:
 
 
 def _presence(peer: Peer) -> str:
+    if peer.copied:
+        return "At two places"
     if peer.present or peer.silent_seconds is None:
         return "Connected" if peer.present else "Not heard from"
     return f"Silent for {stopwatch(timedelta(seconds=peer.silent_seconds))}"

@@ -3,7 +3,7 @@
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from emd.server.retention import FEWEST_DAYS, Hold, Retention
+from emd.server.retention import FEWEST_DAYS, TOO_LATE, Hold, Retention
 from protocols.errors import BadInput
 from ui.server.removal import Removal
 from ui.station import Station
@@ -19,7 +19,7 @@ class RetentionPanel(QWidget):
         self.days = Line("Days to keep calls", "For ever", self._set_period)
         self.number = Line("Call number", "Call number")
         self.reason = Line("Reason", "Reason, to hold or to release", self._hold)
-        self.notice = notice()
+        self.notice, self.too_late = notice(), notice()
         self.holds: Table[Hold] = Table(
             "Legal holds",
             (
@@ -44,7 +44,13 @@ class RetentionPanel(QWidget):
         self.setLayout(
             column(
                 panel(
-                    Label("Retention", "eyebrow"), period, (self.holds, 1), holding, self.notice, self.removal
+                    Label("Retention", "eyebrow"),
+                    period,
+                    (self.holds, 1),
+                    self.too_late,
+                    holding,
+                    self.notice,
+                    self.removal,
                 )
             )
         )
@@ -62,6 +68,8 @@ class RetentionPanel(QWidget):
             self.days.put(str(self._retention.days or ""))
         self.holds.fill(self._retention.holds())
         self.release.setEnabled(bool(self.holds.rows))
+        late = ", ".join(hold.number for hold in self.holds.rows if hold.too_late)
+        self.too_late.tell(late and f"{late}: {TOO_LATE}", "danger")
 
     def _set_period(self) -> None:
         with self._station.attempt(self.notice.tell):

@@ -37,7 +37,8 @@ CREATE TABLE emd.logins (
 );
 -- A row for each connection: a command that is run beside the window must not hide its dispatcher.
 CREATE UNLOGGED TABLE emd.presence (
-    role text, process integer, heard timestamptz NOT NULL, dispatching boolean NOT NULL, PRIMARY KEY (role, process)
+    role text, process integer, place text NOT NULL, heard timestamptz NOT NULL, dispatching boolean NOT NULL,
+    PRIMARY KEY (role, process)
 );
 
 CREATE FUNCTION emd.refuse() RETURNS trigger LANGUAGE plpgsql AS $$

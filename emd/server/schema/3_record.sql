@@ -3,7 +3,7 @@
 CREATE FUNCTION emd.key(stream text) RETURNS bytea LANGUAGE sql STABLE RETURN sha256(convert_to(stream, 'UTF8'));
 CREATE FUNCTION emd.digest(e emd.events) RETURNS bytea LANGUAGE sql STABLE RETURN (
     SELECT sha256(string_agg(convert_to(field, 'UTF8'), '\x00'::bytea ORDER BY place)) FROM unnest(ARRAY[
-        e.id, e.stream, e.kind, (extract(epoch FROM e.at) * 1000000)::bigint::text, e.author, e.console,
+        e.id, e.stream, e.kind, round(extract(epoch FROM e.at) * 1000000)::text, e.author, e.console,
         e.payload, e.rank::text, e.seen::text, e.follows
     ]) WITH ORDINALITY AS fields (field, place)
 );
@@ -94,9 +94,7 @@ DECLARE
     declined text[] := '{}';
     fresh text[] := '{}';
 BEGIN
-    IF NOT (owner OR console OR me IS NOT NULL) THEN
-        RAISE insufficient_privilege USING MESSAGE = 'this console has been shut out';
-    END IF;
+    IF NOT owner AND me IS NULL THEN PERFORM emd.require_console(); END IF;
     PERFORM FROM emd.centre FOR UPDATE;
     FOR e IN SELECT * FROM json_populate_recordset(NULL::emd.events, batch) LOOP
         CONTINUE WHEN EXISTS (SELECT FROM emd.events WHERE id = e.id);
@@ -178,11 +176,11 @@ LANGUAGE sql STABLE SECURITY DEFINER AS $$
 $$;
 
 -- Every link of the chain. Of an event that the asker may not read, it gives only hashes.
-CREATE FUNCTION emd.links(after bigint, most integer)
+CREATE FUNCTION emd.links(first bigint, most integer)
 RETURNS TABLE ("position" bigint, hash bytea, key bytea, digest bytea, expired boolean)
 LANGUAGE sql STABLE SECURITY DEFINER AS $$
     (SELECT position, hash, emd.key(stream), emd.digest(e), false FROM emd.events e
-        WHERE position > after ORDER BY position LIMIT most)
-    UNION ALL (SELECT *, true FROM emd.expired WHERE position > after ORDER BY position LIMIT most)
+        WHERE position >= first ORDER BY position LIMIT most)
+    UNION ALL (SELECT *, true FROM emd.expired WHERE position >= first ORDER BY position LIMIT most)
     ORDER BY 1 LIMIT most
 $$;

@@ -8,8 +8,11 @@ BEGIN
         EXECUTE format('CREATE ROLE %I LOGIN IN ROLE %I', login.role, 'emd_' || (SELECT id FROM emd.centre));
     END IF;
     EXECUTE format('ALTER ROLE %I PASSWORD %L', login.role, nullif(login.verifier, ''));
+    DELETE FROM emd.presence WHERE role = login.role;  -- its replacement is no copy of it
     -- A transaction left open in psql would otherwise hold the lock for which every console waits.
     EXECUTE format('ALTER ROLE %I SET idle_in_transaction_session_timeout = 5000', login.role);
+    -- A console that tires of waiting connects anew. Its old waits must end, or they use up the connections.
+    EXECUTE format('ALTER ROLE %I SET lock_timeout = 5000', login.role);
 END $$;
 
 -- A null leaves that part as it is. Anybody may change their own password; the rest needs an administrator.
@@ -31,28 +34,38 @@ LANGUAGE sql STABLE SECURITY DEFINER AS $$
     SELECT member, roles, verifier FROM emd.logins WHERE member IS NOT NULL
 $$;
 
-CREATE FUNCTION emd.consoles() RETURNS TABLE (name text, silent_seconds float, dispatching boolean)
+CREATE FUNCTION emd.consoles() RETURNS TABLE (name text, silent_seconds float, dispatching boolean, copied boolean)
 LANGUAGE sql STABLE SECURITY DEFINER AS $$
     SELECT console, extract(epoch FROM now() - max(heard))::float,
-        coalesce(bool_or(dispatching AND heard > now() - interval '6 seconds'), false)  -- link.GONE_SECONDS
-    FROM emd.logins LEFT JOIN emd.presence USING (role) WHERE console IS NOT NULL GROUP BY 1 ORDER BY 1
+        coalesce(bool_or(dispatching AND present), false), count(DISTINCT place) FILTER (WHERE present) > 1
+    FROM emd.logins LEFT JOIN emd.presence USING (role),
+        LATERAL (SELECT heard > now() - interval '6 seconds' AS present) lately  -- link.GONE_SECONDS
+    WHERE console IS NOT NULL GROUP BY 1 ORDER BY 1
 $$;
+
+CREATE FUNCTION emd.require_console(allowed boolean DEFAULT true) RETURNS void
+LANGUAGE plpgsql STABLE SECURITY DEFINER AS $$
+BEGIN
+    IF NOT (emd.is_console() AND allowed) THEN
+        RAISE insufficient_privilege USING MESSAGE = 'this console has been replaced or shut out, or it joined '
+            'after the backup that was restored. To join again, run: emd join --replace';
+    END IF;
+END $$;
 
 -- `key` is part of the console's login as it was on connecting. A console that has been replaced or shut out
 -- is stopped here, since changing a password does not end a connection.
-CREATE FUNCTION emd.beat(is_dispatching boolean, INOUT key text, OUT "time" timestamptz)
+CREATE FUNCTION emd.beat(is_dispatching boolean, folder text, INOUT key text, OUT "time" timestamptz)
 LANGUAGE plpgsql SECURITY DEFINER AS $$
 DECLARE
     current text := (SELECT encode(emd.key(verifier), 'hex') FROM emd.logins WHERE role = session_user);
 BEGIN
-    IF NOT emd.is_console() OR key <> current THEN
-        RAISE insufficient_privilege USING MESSAGE = 'this console has been replaced or shut out';
-    END IF;
+    PERFORM emd.require_console(key IS NULL OR key = current);
     IF key IS NULL THEN
         DELETE FROM emd.presence WHERE role = session_user AND heard < now() - interval '1 minute';
     END IF;
-    INSERT INTO emd.presence VALUES (session_user, pg_backend_pid(), now(), is_dispatching)
-    ON CONFLICT (role, process) DO UPDATE SET heard = now(), dispatching = is_dispatching;
+    INSERT INTO emd.presence
+    VALUES (session_user, pg_backend_pid(), concat(inet_client_addr(), folder), now(), is_dispatching)
+    ON CONFLICT (role, process) DO UPDATE SET place = excluded.place, heard = now(), dispatching = is_dispatching;
     key := current;
     "time" := clock_timestamp();
 END $$;

@@ -59,6 +59,14 @@ def test_each_login_reads_only_the_reviews_that_are_its_business(shared, one, re
     assert len(readable(shared.psql(one, "medical_director"))) == 2
 
 
+def test_a_superuser_can_audit_what_a_login_reads(shared, one, review):
+    for member_id, expected in ((TAKER.id, {review.stream}), (OTHER, set())):
+        ((role,),) = shared.sql("SELECT role FROM emd.logins WHERE member = %s", member_id)
+        with shared.servers[0].superuser(shared.database) as connection:
+            connection.execute(f'SET SESSION AUTHORIZATION "{role}"')
+            assert readable(connection) == expected
+
+
 def test_a_supervisor_gets_the_figures_and_a_call_taker_can_answer_their_review(shared, one, review):
     quality, span = Quality(one), (review.call.at, shared.clock.now())
     (figures,) = quality.reviews_between(shared.sign_in(one, "supervisor"), *span)

@@ -153,6 +153,23 @@ def test_verify_names_events_that_have_changed_places(record):
     assert [second.event.id in findings[0][1], first.event.id in findings[1][1]] == [True, True]
 
 
+@pytest.mark.parametrize("position", [0, -(2**63)])
+def test_verify_names_an_event_put_in_before_the_first(record, position):
+    target = notes(record)[-1]
+    record.unguard()
+    record.sql(f"UPDATE {record.events} SET position = %s WHERE position = %s", position, target.position)
+    (what, text), _ = found(record)
+    assert (what, target.event.id in text) == ("added", True)
+
+
+@pytest.mark.parametrize("at", ["infinity", "-infinity", "20000-01-01"])
+def test_verify_names_an_event_whose_time_cannot_be_read(record, at):
+    target = notes(record)[2]
+    record.unguard()
+    record.sql(f"UPDATE {record.events} SET at = '{at}' WHERE position = {target.position}")
+    assert [(what, target.event.id in text) for what, text in found(record)] == [("changed", True)]
+
+
 def test_a_removal_dressed_up_as_an_expiry_is_still_named(record):
     target = notes(record)[2]
     record.sql(f"INSERT INTO {record.expired} VALUES (%s, %s, %s, %s)", *target[:4])

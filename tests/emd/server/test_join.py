@@ -1,8 +1,10 @@
 import os
+import shutil
 
 import pytest
 
-from emd.server import backup, people
+from emd.call import commands
+from emd.server import backup, doctor, people
 from emd.server.copies import ServerCopy
 from emd.server.join import shut_out
 from emd.server.membership import read_membership
@@ -153,8 +155,37 @@ def test_a_certificate_named_by_a_relative_path_is_found_from_anywhere(shared, t
 def test_a_command_run_beside_the_window_does_not_hide_its_dispatcher(shared):
     one = shared.join("Desk 1")
     window, command = shared.psql(one), shared.psql(one)
-    window.execute("SELECT emd.beat(true, NULL)")
-    command.execute("SELECT emd.beat(false, NULL)")
+    window.execute("SELECT emd.beat(true, '', NULL)")
+    command.execute("SELECT emd.beat(false, '', NULL)")
     assert command.execute("SELECT name, dispatching FROM emd.consoles()").fetchall() == [("Desk 1", True)]
-    window.execute("SELECT emd.beat(false, NULL)")
+    window.execute("SELECT emd.beat(false, '', NULL)")
     assert command.execute("SELECT dispatching FROM emd.consoles()").fetchall() == [(False,)]
+
+
+def test_a_dead_console_is_replaced_from_a_backup_that_holds_an_open_call(shared, tmp_path):
+    one = shared.join("Desk 1")
+    stream = one.desk.open(TAKER).stream
+    backup.back_up_console(one, ADMIN, tmp_path / "old.zip")
+    call = one.desk.do(TAKER, stream, commands.answer, "12 Oak St")
+    shared.settle()
+    shared.consoles.pop("Desk 1").close()
+    backup.restore_console(tmp_path / "old.zip", tmp_path / "new")
+    new = shared.join("Desk 1", shared.alone("new"), replace=True)
+    assert (gist(new.desk.calls[stream]), findings(new)) == (gist(call), [])
+    assert [peer.copied for peer in new.link.peers] == [False]
+
+
+def test_a_copy_of_a_joined_folder_is_found_out_and_can_join_under_its_own_name(shared, tmp_path):
+    def failed():
+        return [check.name for check in doctor.examine(one.folder, shared.clock) if check.state == "failed"]
+
+    one = shared.join("Desk 1")
+    assert "Console" not in failed()
+    one.close()
+    shutil.copytree(one.folder, tmp_path / "copy")
+    one, copy = shared.restart(one), shared.alone("copy")
+    shared.until(lambda: [peer.copied for peer in one.link.peers] == [True])
+    assert "Console" in failed()
+    copy = shared.join("Desk 2", copy, replace=True)
+    shared.until(lambda: [peer.copied for peer in one.link.peers] == [False, False])
+    assert copy.desk.open(TAKER).number.startswith("DESK2-")

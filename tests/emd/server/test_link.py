@@ -118,6 +118,16 @@ def test_a_slow_commit_is_not_missed(shared, one, two):
     assert [record.event.text for record in two.journal.scan("x/")] == ["slow", "quick"]
 
 
+def test_waits_that_a_console_has_given_up_do_not_use_up_the_server_s_connections(shared, one):
+    waits = "SELECT pid FROM pg_locks WHERE NOT granted AND relation = 'emd.events'::regclass"
+    with shared.servers[0].superuser(shared.database) as upkeep, upkeep.transaction():
+        upkeep.execute("LOCK emd.events")
+        shared.until(lambda: shared.sql(waits))
+        first = shared.sql(waits)[0]
+        shared.until(lambda: first not in shared.sql(waits))
+    shared.settle()
+
+
 def test_a_notification_carries_nothing(shared, one):
     listener = shared.psql(one)
     listener.execute("LISTEN emd")
@@ -283,12 +293,15 @@ def test_a_unit_sent_twice_in_an_outage_is_left_for_the_dispatcher_to_settle(sha
 
 
 @pytest.mark.parametrize("name", [SETTINGS_FILE, KEY_FILE])
-def test_a_damaged_link_file_does_not_stop_calls(shared, one, name):
-    (one.folder / name).write_bytes(b"\xff{")
+@pytest.mark.parametrize("content", [b"\xff{", b"", None])
+def test_a_damaged_or_lost_link_file_does_not_stop_calls(shared, one, name, content):
+    (one.folder / name).unlink()
+    if content is not None:
+        (one.folder / name).write_bytes(content)
     one = shared.restart(one)
     call = play_call(one)
     shared.until(lambda: one.link.trouble)
-    assert f"{name} cannot be read" in one.link.trouble
+    assert (f"{name} cannot be read" in one.link.trouble, one.link.shut_out) == (True, True)
     assert one.journal.stuck(call.stream)
 
 
@@ -318,7 +331,10 @@ def test_a_remote_server_must_speak_tls_unless_told_otherwise(shared, postgres):
 
 def test_a_database_that_is_not_there_is_named_with_the_remedy(shared):
     address = shared.owner.changed(dbname="absent")
-    with pytest.raises(BadInput, match=r"no such database\. Run: emd server prepare"), address.visit():
+    with (
+        pytest.raises(BadInput, match=r"no such database.*restore its backup.*emd server prepare"),
+        address.visit(),
+    ):
         pass
 
 

@@ -108,6 +108,52 @@ def test_calls_that_a_restore_brings_back_are_removed_by_the_next_run(shared, on
     assert shared.sql("SELECT FROM emd.events WHERE stream = %s", call.stream) == retention.due().ids == []
 
 
+def test_a_console_that_joined_after_the_restored_backup_is_told_to_join_again(shared, one, back_up):
+    old, two = back_up(), shared.join("Desk 2")
+    call = play_call(two)
+    shared.settle()
+    del shared.consoles["Desk 2"]
+    shared.fall_back_to(old)
+    shared.until(lambda: two.journal.poll() or two.link.shut_out)
+    checks = {check.name: check for check in doctor.examine(two.folder, shared.clock)}
+    assert (checks["Server"].state, "emd join --replace" in checks["Server"].text) == ("failed", True)
+    with pytest.raises(BadInput, match="joined after the backup"):
+        dict(verify_folder(two.folder, two.journal.engine))
+    two = shared.join("Desk 2", two, replace=True)
+    assert [row.number for row in two.archive.find()] == [call.number]
+    assert [v.findings for _, v in verify_folder(two.folder, two.journal.engine)] == [[], []]
+
+
+def test_a_hold_that_came_too_late_says_so(shared, one):
+    two, by = shared.join("Desk 2"), shared.sign_in(one, "administrator")
+    removed, kept = play_call(one), play_call(one)
+    shared.clock.advance(40 * 86_400)
+    Retention(one).set_period(by, 30)
+    Retention(one).hold(by, kept.number, "Claim 11")
+    shared.settle()
+    with shared.cut_off(two):
+        Retention(two).hold(by, removed.number, "Claim 12")
+        assert Retention(one).run(by) == 1
+    for centre in (one, two):
+        holds = {hold.number: hold.too_late for hold in Retention(centre).holds()}
+        assert holds == {kept.number: False, removed.number: True}
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "ALTER POLICY people ON emd.events USING (true)",
+        "ALTER POLICY consoles ON emd.events USING ((SELECT emd.is_console()))",
+        "CREATE POLICY more ON emd.events USING (true)",
+        "ALTER TABLE emd.events DISABLE ROW LEVEL SECURITY",
+    ],
+)
+def test_verify_notices_that_reviews_have_been_opened_up(shared, change):
+    assert verify(ServerCopy(shared.owner)).findings == []
+    shared.sql(change)
+    assert [finding.what for finding in verify(ServerCopy(shared.owner)).findings] == ["unguarded"]
+
+
 def test_a_change_under_a_new_chain_is_still_named_after_the_console_has_reconnected(shared, one):
     last = one.journal.read(play_call(one).stream)[-1]
     shared.settle()
@@ -142,7 +188,14 @@ def test_a_former_primary_gets_no_review_even_from_a_console_that_has_restarted(
             address = console_address(one.folder)
             assert primary.find(address, one.folder) == address.hosts()[1]
             old.start()
+            with pytest.raises(BadInput, match=f"seems to be 127.0.0.1:{old.port}/"):
+                primary.require_one(shared.owner.changed(port=f"{new.port},{old.port}"), tmp_path)
+            checks = {check.name: check.state for check in doctor.examine(one.folder, shared.clock)}
+            assert checks["Standby"] == "failed"
+            primary.require_one(shared.owner.changed(port=f"{new.port},{new.port}"), one.folder)
             new.kill()
+            with pytest.raises(BadInput, match="former primary"):
+                primary.require_one(shared.owner, one.folder)
             one = shared.restart(one)
             shared.sign_in(one, CQI)
             assert "former primary" in Quality(one).out_of_reach

@@ -88,6 +88,17 @@ def test_a_bad_address_is_refused_without_repeating_its_password(emd, tmp_path, 
         assert (code, "hunter2" in said) == (2, False)
 
 
+def test_a_bad_option_in_the_address_is_named(emd, tmp_path, postgres):
+    code, said = emd(tmp_path, "server", "prepare", f"{postgres.address()} connect_timeout=abc")
+    assert (code, "connect_timeout" in said) == (2, True)
+
+
+@pytest.mark.parametrize("command", ["rebuild", "retention show", "retention set 30", "retention run --yes"])
+def test_upkeep_of_a_mistyped_folder_is_refused_and_makes_nothing(emd, tmp_path, command):
+    code, said = emd(tmp_path / "mistyped", *command.split())
+    assert (code, "holds no record" in said, (tmp_path / "mistyped").exists()) == (2, True, False)
+
+
 def test_verify_exits_1_and_names_the_call_that_lost_an_entry(emd, folder, tmp_path):
     code, said = emd(folder, "verify")
     assert code == emd(folder, "verify", "--seal", said.split()[-1])[0] == 0

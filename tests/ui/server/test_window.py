@@ -10,6 +10,7 @@ from emd.call.events import Noted
 from emd.call.prompts import next_prompt
 from emd.centre import Centre
 from emd.server import backup
+from emd.server.join import shut_out
 from emd.server.retention import Retention
 from qa.service import Quality
 from tests.emd.dispatch.post import DISPATCHER, Post
@@ -59,8 +60,26 @@ def test_an_outage_says_to_relay_by_voice_and_sent_shows_only_afterwards(qtbot, 
         qtbot.waitUntil(lambda: "NO LINK TO THE SERVER" in bar.state.text(), timeout=PATIENCE)
         qtbot.waitUntil(lambda: "by voice" in sending.text(), timeout=PATIENCE)
     qtbot.waitUntil(lambda: "Sent" in sending.text() and not bar.state.isVisible(), timeout=PATIENCE)
+    assert sending.text() == "✓ Sent, after a delay"
     shared.consoles["Desk 2"].sit(TAKER)
     qtbot.waitUntil(lambda: "NO DISPATCHER IS CONNECTED" in bar.state.text(), timeout=PATIENCE)
+    qtbot.waitUntil(lambda: "No dispatcher is connected. Relay it" in sending.text(), timeout=PATIENCE)
+
+
+def test_a_console_that_is_shut_out_is_not_promised_that_the_link_comes_back(qtbot, shared, one, open_window):
+    bar = open_window(TAKER, "console", on=one).window.banners.link
+    shut_out(shared.owner, "Desk 1")
+    qtbot.waitUntil(lambda: "until an administrator joins this" in bar.state.text(), timeout=PATIENCE)
+
+
+def test_a_console_says_when_a_copy_of_it_is_connected(qtbot, shared, one, open_window):
+    bar, copy = open_window(DISPATCHER, "board", on=one).window.banners.link, shared.psql(one)
+
+    def told():
+        copy.execute("SELECT emd.beat(false, 'elsewhere', NULL)")
+        return "Another computer is using this console's name" in bar.state.text()
+
+    qtbot.waitUntil(told, timeout=PATIENCE)
 
 
 def test_a_board_that_is_catching_up_says_so(qtbot, shared, one, open_window):

@@ -28,7 +28,7 @@ def backup(args: argparse.Namespace) -> int:
 
     if args.server:
         verdict, lacks = (
-            back_up_server(owner_address(args.server), args.file),
+            back_up_server(owner_address(args.server, args), args.file),
             "Recordings stay at the consoles.",
         )
     else:
@@ -44,7 +44,7 @@ def restore(args: argparse.Namespace) -> int:
     from emd.server.backup import restore_console, restore_server
 
     if args.server:
-        address = owner_address(args.server)
+        address = owner_address(args.server, args)
         return report(f"Restored to {address.label}", restore_server(args.file, address, args.force))
     return report(
         f"Restored to {data_folder(args)}", restore_console(args.file, data_folder(args), args.force)
@@ -56,6 +56,7 @@ def rebuild(args: argparse.Namespace) -> int:
 
     from emd.staff.roles import Permission
 
+    require_record(data_folder(args))
     with open_centre(args) as (centre, by):
         by.require(Permission.ADMINISTER)
         try:

@@ -23,7 +23,7 @@ def run(args: argparse.Namespace) -> int:
     from emd.server.join import join
     from ui.cli.session import open_centre
 
-    address = owner_address(args.address)
+    address = owner_address(args.address, args)
     with open_centre(args) as (centre, by):
         joined = join(centre, by, address, args.console, replace=args.replace, renumber=args.renumber)
     print(f"Joined {address.label} as {args.console.strip()}. Events sent: {joined.sent:,}.")

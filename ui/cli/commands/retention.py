@@ -1,10 +1,17 @@
 """`emd retention`: how long calls are kept, legal holds, and removing what is due."""
 
 import argparse
+from contextlib import AbstractContextManager
+from typing import TYPE_CHECKING
 
 from protocols.errors import BadInput
-from ui.cli.common import OK, Commands, add_command, add_group
+from ui.cli.common import OK, Commands, add_command, add_group, data_folder
 from ui.cli.session import open_centre
+from ui.cli.upkeep import require_record
+
+if TYPE_CHECKING:
+    from emd.centre import Centre
+    from emd.staff.roles import Member
 
 
 def register(commands: Commands) -> None:
@@ -24,11 +31,16 @@ def register(commands: Commands) -> None:
     parser.add_argument("--yes", action="store_true", help="do it; without this, only count them")
 
 
+def _opened(args: argparse.Namespace) -> AbstractContextManager[tuple["Centre", "Member"]]:
+    require_record(data_folder(args))
+    return open_centre(args)
+
+
 def show(args: argparse.Namespace) -> int:
-    from emd.server.retention import Retention
+    from emd.server.retention import TOO_LATE, Retention
     from emd.staff.roles import Permission
 
-    with open_centre(args) as (centre, by):
+    with _opened(args) as (centre, by):
         by.require(Permission.ADMINISTER)
         retention = Retention(centre)
         due = retention.due()
@@ -37,6 +49,8 @@ def show(args: argparse.Namespace) -> int:
         for each in retention.holds():
             day = each.at.astimezone(centre.settings.zone).date()
             print(f"Held: {each.number}, since {day}, by {centre.roster.name(each.author)}: {each.reason}")
+            if each.too_late:
+                print(f"  {TOO_LATE}")
     return OK
 
 
@@ -45,7 +59,7 @@ def set_period(args: argparse.Namespace) -> int:
 
     if args.days != "forever" and not (args.days.isdecimal() and len(args.days) < 9):
         raise BadInput('The period is a number of days, or "forever".')
-    with open_centre(args) as (centre, by):
+    with _opened(args) as (centre, by):
         Retention(centre).set_period(by, None if args.days == "forever" else int(args.days))
     print("Saved. Nothing is removed until: emd retention run")
     return OK
@@ -54,7 +68,7 @@ def set_period(args: argparse.Namespace) -> int:
 def hold(args: argparse.Namespace) -> int:
     from emd.server.retention import Retention
 
-    with open_centre(args) as (centre, by):
+    with _opened(args) as (centre, by):
         retention = Retention(centre)
         (retention.release if args.releasing else retention.hold)(by, args.number, args.reason)
         print("Released." if args.releasing else "Held.")
@@ -72,6 +86,6 @@ def run(args: argparse.Namespace) -> int:
         show(args)
         print("Nothing was removed. To remove what is due, for good, give --yes.")
         return OK
-    with open_centre(args) as (centre, by):
+    with _opened(args) as (centre, by):
         print(f"Removed: {Retention(centre).run(by):,}. Backups still hold them.")
     return OK

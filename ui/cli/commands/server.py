@@ -24,7 +24,7 @@ def register(commands: Commands) -> None:
 def prepare(args: argparse.Namespace) -> int:
     from emd.server.prepare import prepare
 
-    address = owner_address(args.address)
+    address = owner_address(args.address, args)
     print(f"Prepared {address.label}." if prepare(address) else f"{address.label} is prepared already.")
     print('Next, at each console: emd join ADDRESS --console "Desk 1"')
     return OK
@@ -45,7 +45,9 @@ def status(args: argparse.Namespace) -> int:
         )
         print(f"{centre.console}: {state}. Events waiting to be sent: {link.waiting:,}.")
         for peer in link.peers:
-            print(f"  {peer.name}: {'connected' if peer.present else 'silent'}")
+            print(
+                f"  {peer.name}: {'connected' if peer.present else 'silent'}{', at two places' * peer.copied}"
+            )
         return OK if link.connected else CHECK_FAILED
 
 
@@ -57,7 +59,7 @@ def approve(args: argparse.Namespace) -> int:
     from ui.cli.upkeep import require_record
 
     require_record(data_folder(args))
-    with Centre(data_folder(args)) as centre, owner_address(args.address).visit() as wire:
+    with Centre(data_folder(args)) as centre, owner_address(args.address, args).visit() as wire:
         require_owner(wire)
         centre.require_link().settle(centre.journal, 30)
         waiting = list(requests(wire, centre.roster, centre.accounts))
@@ -76,6 +78,6 @@ def approve(args: argparse.Namespace) -> int:
 def remove(args: argparse.Namespace) -> int:
     from emd.server.join import shut_out
 
-    shut_out(owner_address(args.address), args.console)
+    shut_out(owner_address(args.address, args), args.console)
     print(f"{args.console} can no longer read or write. Its name stays taken until: emd join --replace")
     return OK

@@ -32,7 +32,7 @@ def run(args: argparse.Namespace) -> int:
     if args.backup:
         return report("The backup", verify_backup(args.backup, seals), args.json)
     if args.server:
-        copy = ServerCopy(owner_address(args.server))
+        copy = ServerCopy(owner_address(args.server, args))
         return report(copy.title, verify.verify(copy, seals), args.json)
     folder = data_folder(args)
     require_record(folder)
