@@ -1,5 +1,6 @@
 """Nothing is cut off on the smallest screen that we support."""
 
+import pytest
 from PySide6.QtCore import QPoint, QRect
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -7,6 +8,8 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLabel,
     QScrollArea,
+    QStyle,
+    QStyleOptionButton,
     QTabBar,
     QTabWidget,
     QWidget,
@@ -107,6 +110,20 @@ def test_everything_fits_on_every_screen_and_tab(open_window, centre):
     assert {"agency/Settings/Quality review", "protocol/Edit/Try it/", "account/"} <= found.keys()
     assert {page: faults for page, faults in found.items() if faults} == {}
     assert driver.window.size().toTuple() == (1366, 768)
+
+
+@pytest.mark.parametrize("role", ["", "primary", "quiet", "nav"])
+def test_the_focus_ring_leaves_a_button_s_text_its_room(open_window, role):
+    made = button("Attach…", bool)
+    made.setProperty("role", role)
+    made.setParent(open_window().window)
+    made.ensurePolished()
+    made.adjustSize()
+    option = QStyleOptionButton()
+    made.initStyleOption(option)
+    option.state |= QStyle.StateFlag.State_HasFocus
+    room = made.style().subElementRect(QStyle.SubElement.SE_PushButtonContents, option, made)
+    assert room.width() >= made.fontMetrics().horizontalAdvance(made.text())
 
 
 def test_each_kind_of_misfit_is_noticed(qtbot):
