@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Any
 
@@ -73,6 +73,9 @@ class Review:
         """Once the talk is over, a dispute lasts only as long as an appeal can follow."""
         may_follow = self.stage is Stage.TALKED and self.appeal_by is not None and now < self.appeal_by
         return may_follow or self.stage in (Stage.DISPUTED, Stage.APPEALED)
+
+    def lately_decided(self, now: datetime) -> bool:
+        return self.stage is Stage.DECIDED and now - self.history[-1].at < timedelta(weeks=2)
 
     def sheet_of(self, member_id: str) -> Sheet:
         return self.working.get(member_id, self.sheet)

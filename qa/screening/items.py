@@ -118,7 +118,7 @@ def _too_fast(move: Move, item: Item) -> Flag | None:
     words = len(item.text.split())
     if not move.prompt.spoken or move.seconds * FASTEST_WORDS_A_MINUTE >= words * 60:
         return None
-    return Flag(Concern.TOO_FAST, f"{words} words in {move.seconds:.1f} s", item.key)
+    return Flag(Concern.TOO_FAST, f"{item.label}, {words} words in {move.seconds:.1f} s", item.key)
 
 
 def _supported(call: Call, fact: Fact, value: Value) -> bool:

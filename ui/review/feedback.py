@@ -97,8 +97,9 @@ class FeedbackPage(Page):
         self._fill()
 
     def _urgency(self, review: Review) -> tuple[bool, bool]:
-        """What waits for this member comes first, and then other people's disputes."""
-        return not waits_for(self.member, review), not review.in_dispute(self.station.now())
+        """What waits for this member comes first, then other disputes, and decisions that are still news."""
+        now = self.station.now()
+        return not waits_for(self.member, review), not (review.in_dispute(now) or review.lately_decided(now))
 
     def select(self, stream: str) -> None:
         self._put(self.quality.review(self.member, stream))

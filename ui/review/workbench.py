@@ -60,8 +60,7 @@ class Workbench(QWidget):
         self._saver = QTimer(self, singleShot=True, interval=_SAVE_WORDS_MS)
         self._saver.timeout.connect(self._save_words)
         self.player, self.work = Player(self._choose_recording, self._align), Work(station.say)
-        self.comment = text_box("Comment", 54, "C  Comment")
-        self.recommendation = text_box("Recommendation", 54, "R  Recommendation, for a score under threshold")
+        self.comment, self.recommendation = text_box("Comment", 54), text_box("Recommendation", 54)
         for box in (self.comment, self.recommendation):
             box.textChanged.connect(self._typed)
         keys: dict[str, Callable[[], object]] = {
@@ -172,8 +171,12 @@ class Workbench(QWidget):
                 0, f"{TRIAGE_WORDS[sheet.triaged]}: sent {sheet.level_sent}, code {sheet.right_code}"
             )
         self._coding.tell(" · ".join(remarks) or " ", "danger" if off else "")
-        for box in (self.comment, self.recommendation):
+        for box, prompt in (
+            (self.comment, "C  Comment"),
+            (self.recommendation, "R  Recommendation, for a score under threshold"),
+        ):
             box.setReadOnly(not now.editable)
+            box.setPlaceholderText(prompt if now.editable else f"No {box.accessibleName().lower()}")
         self._finish.setText(f"{'Finish' if draft else 'Go on to send'} ({keys_for('review', 'finish')})")
         for made in (self._finish, self._discard):
             made.setVisible(now.editable and (draft or sheet != review.sheet))

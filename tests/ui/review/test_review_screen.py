@@ -256,6 +256,20 @@ def test_the_appeal_to_decide_comes_first_and_a_refusal_leaves_the_cursor_in_its
     assert quality.review(TAKER, mine.stream).history[-1].text == "It stands."
 
 
+@pytest.mark.parametrize(("days", "first"), [(13, True), (15, False)])
+def test_a_new_decision_on_an_old_call_is_listed_above_newer_reviews(
+    centre, quality, open_window, days, first
+):
+    old = faulted(quality, talk(centre))
+    appealed(quality, old)
+    quality.appeals.receive(TAKER, faulted(quality, talk(centre)).stream)
+    quality.appeals.decide(COORDINATOR, old.stream, "It stands.")
+    centre.clock.advance(days * 86_400)
+    ui = open_window(TAKER, "review")
+    ui.wait_for("Appeal decided")
+    assert (ui.screen.feedback.table.rows[0].stream == old.stream) is first
+
+
 @pytest.mark.parametrize(("role", "screen"), [("cqi_specialist", "review"), ("supervisor", "records")])
 def test_the_outcome_of_an_appeal_opens_as_much_as_the_reader_may_see(
     centre, quality, open_window, role, screen
