@@ -163,12 +163,13 @@ class _Reading:
             **{"Title": card.title, "NEMSIS reason": card.nemsis},
             **{"Guidance": list(card.guidance), "Source": list(card.sources)},
             "Taken as true": self._values(card.assumes.items()),
+            "Review": "Every call goes to review" * card.review,
             "Scene question": list(map(self._question, card.scene)),
             "Question": list(map(self._question, card.questions)),
             "Move": [_joined(f"To card {move.to}", self._if(move.when, "If")) for move in card.moves],
             **{
                 f"Code {card.number}-{rule.level}-{rule.number}": _joined(
-                    rule.title, self._if(rule.when, "If")
+                    rule.title, self._if(rule.when, "If"), rule.review and "Goes to review"
                 )
                 for rule in card.codes
             },

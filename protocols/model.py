@@ -97,6 +97,7 @@ class CodeRule:
     number: int
     title: str
     when: Condition
+    review: bool
     where: str
 
 
@@ -179,6 +180,7 @@ class Card:
     triggers: tuple[Trigger, ...]  # in the order in which they are given
     advice: Script | None
     stand_back: Mapping[str, Condition]  # full, then discretionary
+    review: bool
     where: str
 
 

@@ -87,6 +87,7 @@ class Forms(Binding):
             self._field("When to use this card", Input.LINES, (*at, "guidance"), required=True),
             self._field("Taken as true on this card", Input.VALUES, (*at, "assumes")),
             *self._stand_back(at),
+            self._field("Every call on this card goes to review", Input.FLAG, (*at, "review")),
             self._line("NEMSIS dispatch reason", at, "nemsis", required=True),
             self._field("Sources", Input.LINES, (*at, "sources")),
         ]
@@ -190,10 +191,12 @@ class Forms(Binding):
         def rename(files: Files, new: str) -> Files:
             return files.rename(at, code_name(new) if code else new.upper())
 
+        review = self._field("Every call with it goes to review", Input.FLAG, (*at, "review"), whole=whole)
         return [
             Field("Level and number" if code else "Letter", Input.LINE, at[-1], rename, required=True),
             self._line("Title", at, "title", whole=whole, required=True),
             self._when(at, "Applies if", "Nothing above it applies", whole=whole),
+            *[review] * code,
         ]
 
     def _finding(self, at: Address) -> list[Field]:

@@ -32,7 +32,7 @@ class Common:
 def card_fields(node: Node) -> Fields:
     return node.fields(
         "card title nemsis guidance codes",
-        "sources assumes scene questions moves suffixes give advice stand_back facts findings blocks",
+        "sources assumes scene questions moves suffixes give advice stand_back review facts findings blocks",
     )
 
 
@@ -57,6 +57,7 @@ def read_card(fields: Fields, common: Common) -> Card:
         triggers=triggers([*common.scripts.values(), *filter(None, [advice])], give),
         advice=advice,
         stand_back={degree: _either(common.stand_back[degree], own[degree]) for degree in _DEGREES},
+        review=fields.flag("review"),
         where=fields.node.where,
     )
 
@@ -84,8 +85,9 @@ def _codes(node: Node, scope: Scope) -> tuple[CodeRule, ...]:
         match = re.fullmatch(f"([{''.join(LEVELS)}])-([1-9][0-9]?)", name)
         if not match:
             raise item.error(f"'{name}' is not a level and sub-number, such as D-1")
-        finding = scope.titled(item)
-        rules.append(CodeRule(match[1], int(match[2]), finding.title, finding.when, item.where))
+        finding = scope.titled(item, others="review")
+        review = not isinstance(item.value, str) and item.fields("title", "when review").flag("review")
+        rules.append(CodeRule(match[1], int(match[2]), finding.title, finding.when, review, item.where))
     if not rules:
         raise node.error("a card needs at least one code")
     return tuple(sorted(rules, key=lambda rule: (-rank(rule.level), rule.when is ALWAYS, rule.number)))

@@ -85,14 +85,14 @@ class Scope:
             raise node.error(f"with its findings written out, this is nested over {MAX_CONDITION_DEPTH} deep")
         self._deepest = max(self._deepest, depth)
 
-    def titled(self, node: Node, title: str = "title") -> Finding:
+    def titled(self, node: Node, title: str = "title", others: str = "") -> Finding:
         """A finding by name, or a title with its own condition."""
         if isinstance(node.value, str):
             finding = self.finding(node.text(), node)
             if not finding.title:
                 raise node.error(f"finding '{node.text()}' needs a title to be used here")
             return Finding(finding.title, finding.when, node.where)
-        fields = node.fields(title, "when")
+        fields = node.fields(title, f"when {others}")
         return Finding(fields.text(title), self.when(fields), node.where)
 
     def when(self, fields: Fields, default: Condition = ALWAYS) -> Condition:

@@ -21,7 +21,7 @@ from qa.plans import PlanKind
 from qa.recode import correct_answer, correct_card
 from qa.review import Review
 from qa.sampling import WEEKS_A_YEAR, draw, monday_of
-from qa.screening import Screening
+from qa.screening import Screening, screen_call
 from qa.service import Quality
 from qa.sheet import Courtesy, Grade, Item, Sheet
 
@@ -94,11 +94,14 @@ class _History:
             self._refer(reviews, calibrated)
 
     def _mandatory(self, row: CallRow) -> bool:
-        """Quicker than screening it."""
+        """Quicker than screening every call."""
         pack, records = self.centre.packs.get(row.pack), self.centre.journal.read(row.stream)
         scripted = any(isinstance(r.event, LineRead) and pack.scripts[r.event.topic].review for r in records)
+        card = pack.cards.get(row.card or 0)
+        marked = card and (card.review or any(rule.review for rule in card.codes))
         return (
             scripted
+            or bool(marked and screen_call(records, self.centre.packs, self.centre.settings).mandatory)
             or (row.paper and row.level == "E")
             or self.centre.packs.search(pack).suggest(row.complaint).arrest
         )

@@ -117,9 +117,22 @@ def _mandatory(call: Call, moves: Sequence[Move], flags: list[Flag]) -> tuple[st
     topics = [frame.topic for move in moves for frame in move.after.progress.place.frames]
     topics += [t.script.topic for t in call.triage.triggers if t.when.holds(call.facts) and not call.paper]
     reasons = [call.pack.scripts[topic].title for topic in topics if call.pack.scripts[topic].review]
+    reasons += _marked_for_review(call)
     if call.paper and call.code and call.code.level == "E":
         reasons.append("Level E call taken on paper")
     return tuple(dict.fromkeys([*(flag.concern.label for flag in flags if flag.concern in ERRORS), *reasons]))
+
+
+def _marked_for_review(call: Call) -> Iterator[str]:
+    """By its card or code, since a call on paper, or one that needed no thrusts, opened no such script."""
+    code = call.code
+    card = call.pack.cards.get(code.card) if code else call.triage.card
+    if card and card.review:
+        yield card.title
+    if card and code:
+        yield from (
+            r.title for r in card.codes if r.review and (r.level, r.number) == (code.level, code.number)
+        )
 
 
 def _late(call: Call, settings: Settings) -> Iterator[Flag]:

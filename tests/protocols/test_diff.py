@@ -3,7 +3,7 @@ import pytest
 from protocols.diff import SAFETY, Change, differences
 from protocols.edit.folders import BLANK
 from protocols.loader import load_pack, parse_pack
-from tests.editing import KENNEL, PAW, added, fewer_thorns
+from tests.editing import KENNEL, PAW, added, changed, fewer_thorns
 
 
 def replaced(file, old, new):
@@ -14,6 +14,18 @@ def replaced(file, old, new):
 def test_a_changed_condition_is_told_in_words():
     was, now = (f"Many thorns\nIf Thorns: {n} or more / unknown" for n in (3, 2))
     assert differences(KENNEL, fewer_thorns().load()) == [Change("Card 70 Sore paw", "Code 70-C-1", was, now)]
+
+
+@pytest.mark.parametrize(
+    ("at", "label"),
+    [
+        ((PAW,), "Every call on this card goes to review"),
+        ((PAW, "codes", "C-1"), "Every call with it goes to review"),
+    ],
+)
+def test_a_card_or_a_code_is_sent_to_review_in_its_form_and_the_approver_is_told(at, label):
+    (change,) = differences(KENNEL, changed(KENNEL, at, {label: True}).load())
+    assert "to review" in change.after and "to review" not in change.before
 
 
 def test_a_pack_does_not_differ_from_itself_and_a_comment_is_called_a_comment():

@@ -167,11 +167,28 @@ def test_a_handed_over_call_is_scored_on_what_its_main_call_taker_did(centre):
     assert not found.sheet.item("address_confirmed").applies and found.sheet.item("phone").applies
 
 
-def test_a_paper_call_is_not_screened_as_if_it_had_been_scripted(centre, clock):
-    call, now = centre.desk.open(TAKER), clock.now()
+def on_paper(centre, code):
+    call, now = centre.desk.open(TAKER), centre.clock.now()
     times = {"answered_at": now, "routed_at": now, "ended_at": now}
-    paper = events.TakenOnPaper(outage="outage/1", taker="call_taker_2", code="10-D-4", **times)
-    call = centre.desk.do(TAKER, call.stream, lambda _: [paper, events.Ended(reason=Ending.PAPER)])
-    found = screened(centre, call)
+    paper = events.TakenOnPaper(outage="outage/1", taker="call_taker_2", code=code, **times)
+    return centre.desk.do(TAKER, call.stream, lambda _: [paper, events.Ended(reason=Ending.PAPER)])
+
+
+@pytest.mark.parametrize("choking", ["partial", "cleared"])
+def test_a_choking_call_that_needed_no_thrusts_is_mandatory(centre, choking):
+    call = talk(centre, card=11, complaint="choking on food", choking=choking)
+    assert screened(centre, call).mandatory == ("Choking",)
+
+
+@pytest.mark.parametrize(
+    ("code", "why"),
+    [("11-C-1", ("Choking",)), ("24-D-3T", ("Birth about to happen",)), ("24-B-2", ()), ("10-D-3", ())],
+)
+def test_choking_and_childbirth_on_paper_are_mandatory(centre, code, why):
+    assert screened(centre, on_paper(centre, code)).mandatory == why
+
+
+def test_a_paper_call_is_not_screened_as_if_it_had_been_scripted(centre):
+    found = screened(centre, on_paper(centre, "10-D-4"))
     assert (found.flags, found.subject.taker, found.subject.paper) == ((), "call_taker_2", True)
     assert found.sheet.items[0].key == "address" and not any(item.applies for item in found.sheet.items)

@@ -9,6 +9,7 @@ sources:
   - "MedlinePlus, Choking first aid, adult or child over 1 year (excerpt seen): https://medlineplus.gov/ency/presentations/100222_3.htm"
   - "usfoor.com, Special choking circumstances (excerpt seen): https://usfoor.com/first-aid/special-choking-circumstances/"
 assumes: {choking_reported: yes}
+review: yes
 
 facts:
   choking_aftermath:

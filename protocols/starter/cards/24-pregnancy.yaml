@@ -46,10 +46,10 @@ codes:
   E-1: arrest
   E-2: no_air
   E-3: newborn_not_breathing
-  D-1: {title: Cord coming first, when: {birth: cord}}
-  D-2: {title: Baby not coming head first, when: {birth: breech}}
-  D-3: {title: Birth about to happen, when: about_to_deliver}
-  D-4: {title: Baby born or miscarriage passed, when: {birth: born}}
+  D-1: {title: Cord coming first, when: {birth: cord}, review: yes}
+  D-2: {title: Baby not coming head first, when: {birth: breech}, review: yes}
+  D-3: {title: Birth about to happen, when: about_to_deliver, review: yes}
+  D-4: {title: Baby born or miscarriage passed, when: {birth: born}, review: yes}
   D-5: unconscious
   D-6: not_alert
   D-7: fighting_for_breath
