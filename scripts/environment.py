@@ -1,4 +1,4 @@
-"""Sets up .venv and Qt's system libraries for run.py and check.py. Standard library only."""
+"""Sets up .venv, Qt's libraries and the tests' PostgreSQL for run.py and check.py. Standard library only."""
 
 import hashlib
 import json
@@ -7,6 +7,8 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+
+from rig.programs import ADVICE, find_postgres
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -28,6 +30,8 @@ def prepare(*, dev: bool) -> None:
         install_libraries("core", "xcb", *["wayland"] * ("WAYLAND_DISPLAY" in os.environ))
         if fresh:  # optional, so not worth a retry at every start
             install_libraries("sound", consequence="emd works without them, but has no sound.")
+    if dev:
+        install_postgres()
 
 
 def tool(name: str, root: Path = ROOT) -> Path:
@@ -58,15 +62,30 @@ def install_packages(root: Path, *, dev: bool) -> bool:
 def install_libraries(*groups: str, consequence: str = "The window needs them.") -> None:
     """Never fatal: most commands need no window, and the window explains itself."""
     command, advice = _missing(groups)
-    if command and (prefix := _as_root()) is not None:
-        _say(f"Installing system libraries: {' '.join(command)}")
-        prefix = [*prefix, "env", "DEBIAN_FRONTEND=noninteractive"]
-        if command[0] == "apt-get":
-            _succeeds([*prefix, "apt-get", "update", "-qq"])
-        _succeeds([*prefix, *command])
+    if command and _try_as_root("system libraries", command):
         _, advice = _missing(groups)
     if advice:
         _say(f"Note: {advice}\n{consequence}")
+
+
+def install_postgres() -> None:
+    if not find_postgres() and "EMD_POSTGRES_BIN" not in os.environ and shutil.which("apt-get"):
+        command = ["apt-get", "install", "-y", "--no-install-recommends", "postgresql"]
+        _try_as_root("PostgreSQL (the tests do not use the service that comes with it)", command)
+    if not find_postgres():
+        _say(f"Note: {ADVICE}\nThe tests of a shared centre fail without them.")
+
+
+def _try_as_root(what: str, command: list[str]) -> bool:
+    """Whether it was allowed."""
+    if (prefix := _as_root()) is None:
+        return False
+    _say(f"Installing {what}: {' '.join(command)}")
+    prefix = [*prefix, "env", "DEBIAN_FRONTEND=noninteractive"]
+    if command[0] == "apt-get":
+        _succeeds([*prefix, "apt-get", "update", "-qq"])
+    _succeeds([*prefix, *command])
+    return True
 
 
 def _missing(groups: tuple[str, ...]) -> tuple[list[str], str]:

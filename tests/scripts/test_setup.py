@@ -63,6 +63,40 @@ def test_libraries_are_installed_where_allowed_and_else_named(
         assert commands[-1] == [*prefix, "env", "DEBIAN_FRONTEND=noninteractive", *install]
 
 
+def test_the_postgresql_that_is_named_comes_before_the_newest_and_that_before_the_path(
+    script, tmp_path, monkeypatch
+):
+    def installed(folder):
+        (tmp_path / folder).mkdir(parents=True)
+        (tmp_path / folder / "initdb").touch(0o755)
+        return tmp_path.resolve() / folder
+
+    find = script("rig.programs").find_postgres
+    monkeypatch.delenv("EMD_POSTGRES_BIN", raising=False)
+    monkeypatch.setenv("PATH", str(tmp_path / "path"))
+    (tmp_path / "usr/lib/postgresql/17/bin").mkdir(parents=True)  # only a client
+    assert find(tmp_path) is None
+    assert installed("path") == find(tmp_path)
+    _, newest = installed("usr/lib/postgresql/9.6/bin"), installed("usr/lib/postgresql/15/bin")
+    assert find(tmp_path) == newest
+    monkeypatch.setenv("EMD_POSTGRES_BIN", str(tmp_path / "own"))
+    assert find(tmp_path) is None
+    assert installed("own") == find(tmp_path)
+
+
+@pytest.mark.parametrize(("there", "allowed"), [(True, True), (False, True), (False, False)])
+def test_postgresql_is_installed_only_if_missing_and_else_named(
+    environment, commands, monkeypatch, capsys, there, allowed
+):
+    monkeypatch.delenv("EMD_POSTGRES_BIN", raising=False)
+    monkeypatch.setattr(environment.shutil, "which", str)
+    monkeypatch.setattr(environment, "_as_root", lambda: [] if allowed else None)
+    monkeypatch.setattr(environment, "find_postgres", lambda: there or commands)
+    environment.install_postgres()
+    assert [words[-1] for words in commands] == ["-qq", "postgresql"] * (allowed and not there)
+    assert ("EMD_POSTGRES_BIN" in capsys.readouterr().err) is not allowed
+
+
 @pytest.mark.parametrize("failing", [None, "ruff", "mypy", "lint-imports", "pytest"])
 def test_every_check_runs_and_any_failure_fails_the_whole(script, monkeypatch, failing):
     check, ran = script("check"), []

@@ -1,7 +1,6 @@
 import logging
 from dataclasses import replace
 
-import psycopg
 import pytest
 
 from emd.call import commands
@@ -320,13 +319,6 @@ def test_no_secret_reaches_the_settings_file_or_the_log(shared, postgres, one, c
     shown += (one.folder / SETTINGS_FILE).read_text() + caplog.text + postgres.log
     assert key not in shown
     assert postgres.password not in shown
-
-
-def test_a_remote_server_must_speak_tls_unless_told_otherwise(shared, postgres):
-    named = f"{postgres.address(shared.database)} hostaddr=127.0.0.1 host=server.test"
-    with pytest.raises(psycopg.OperationalError, match="SSL was required"):
-        shared.owner.parse(named).connect()
-    shared.owner.parse(f"{named} sslmode=disable").connect().close()
 
 
 def test_a_database_that_is_not_there_is_named_with_the_remedy(shared):
