@@ -118,3 +118,8 @@ def phone_doubt(text: str, region: str) -> str:
 def place_doubt(text: str) -> str:
     start = text[:300]
     return "Location is vague" if _VAGUE.search(start) or not _EXACT.search(start) else ""
+
+
+def load_phone_rules(region: str) -> None:
+    """Beforehand, or the first call would wait for them on its way to dispatch."""
+    phone_doubt("202 555 0100", region)

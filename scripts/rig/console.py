@@ -13,6 +13,7 @@ from functools import partial
 from pathlib import Path
 
 from emd.call import commands
+from emd.call.entries import load_phone_rules
 from emd.call.events import Routed
 from emd.call.prompts import next_prompt
 from emd.call.state import Call
@@ -66,6 +67,7 @@ class Worker:
         self._working, self._next_call = False, 0.0
         self._cards = sorted(centre.packs.active.cards)
         self._suggest = centre.packs.search(centre.packs.active).suggest
+        load_phone_rules(centre.settings.phone_region)  # as the window does, soon after it opens
         centre.journal.listen("", "The rig", self._hear)
 
     def run(self) -> None:
@@ -173,14 +175,13 @@ def watch(folder: Path) -> None:
     from PySide6.QtGui import QPaintEvent
     from PySide6.QtWidgets import QApplication
 
+    from ui.app import open_window
     from ui.board.screen import BoardScreen
-    from ui.station import Station
-    from ui.window import Window
 
     app = QApplication(["emd", "-platform", "offscreen"])
     centre = Centre(folder)
-    window = Window(Station(centre, centre.roster.members["dispatcher"]))
-    window.resize(1366, 768)
+    window = open_window(centre)
+    window.station.set_member(centre.roster.members["dispatcher"])
     window.show()
     window.show_screen("board")
     screen, shown = window.screens["board"], set[str]()

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QResizeEvent
 
 from emd.call import commands, line
-from emd.call.entries import phone_doubt
+from emd.call.entries import load_phone_rules
 from emd.call.events import How
 from emd.call.routing import text_of
 from emd.faults import contained
@@ -182,7 +182,7 @@ class ConsoleScreen(Screen):
 
         def load() -> None:
             with contained("Complaint search", faults):
-                phone_doubt("202 555 0100", region)
+                load_phone_rules(region)
                 packs.search(pack)
 
         threading.Thread(target=load, daemon=True).start()
