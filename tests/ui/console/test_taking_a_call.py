@@ -240,7 +240,7 @@ def test_a_locked_database_shows_a_banner_while_the_script_goes_on(desk, centre)
         assert "database is locked" in desk.read()
         assert "Relay it by voice" in desk.text()
     assert "locked" not in desk.read()
-    assert "Sent at" in desk.text()
+    assert "Sent, after a delay" in desk.text()
     assert centre.archive.find()[0].level == "C"
 
 
