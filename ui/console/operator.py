@@ -56,6 +56,17 @@ class Operator(QObject):
             raise BadInput("No call is open. Press F2 to start one.")
         return self.call
 
+    def why_relay(self, call: Call) -> str:
+        """Why the call must go to dispatch by voice, if it must."""
+        link = self.centre.link
+        if self.centre.journal.stuck(call.stream):
+            return "Dispatch does not have this"
+        if link is None or link.heard:
+            return ""
+        if link.heard is False:
+            return "No dispatcher is connected"
+        return "Dispatch may not have this" if link.trouble else ""
+
     def act(self, action: Callable[[], object]) -> None:
         """Every key comes through here: a refusal is shown in place, and the screen is redrawn once."""
         right_of_way.claim()

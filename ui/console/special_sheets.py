@@ -167,6 +167,6 @@ def disconnect_sheet(operator: Operator) -> Page:
         stay = Choice(ENTER, "Stay on the line", partial(operator.show, None), "primary")
         choices = [stay, Choice("D", "Disconnect anyway (recorded)", disconnect, "danger")]
     warning = f"{advice}. Staying on the line is advised." if advice else ""
-    if operator.centre.journal.stuck(call.stream):
-        warning = f"Dispatch does not have this call: relay it by voice first. {warning}".strip()
+    if why := operator.why_relay(call):
+        warning = f"{why}. Relay the call by voice first. {warning}".strip()
     return replace(page_of(statement(call, "urgent_disconnect")), warning=warning, choices=choices)

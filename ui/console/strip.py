@@ -55,13 +55,7 @@ class CallStrip(QWidget):
         self._show_sending(current)
 
     def _relay(self, call: Call) -> str:
-        """Why the call must go by voice, if it must."""
-        centre = self._operator.centre
-        if call.routed_at is None or call.opened.drill:
-            return ""
-        if centre.journal.stuck(call.stream):
-            return "Dispatch does not have this"
-        return "No dispatcher is connected" if centre.link and centre.link.heard is False else ""
+        return "" if call.routed_at is None or call.opened.drill else self._operator.why_relay(call)
 
     def _arrived(self, call: Call) -> bool:
         centre = self._operator.centre

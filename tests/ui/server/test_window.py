@@ -66,6 +66,24 @@ def test_an_outage_says_to_relay_by_voice_and_sent_shows_only_afterwards(qtbot, 
     qtbot.waitUntil(lambda: "No dispatcher is connected. Relay it" in sending.text(), timeout=PATIENCE)
 
 
+def test_a_call_that_no_dispatcher_saw_is_still_to_be_relayed_in_an_outage(qtbot, shared, one, open_window):
+    call = one.desk.open(TAKER)
+    for fact, value in (("address", "12 Oak St"), ("phone", "415 555 0100"), ("complaint", "fell")):
+        one.desk.do(TAKER, call.stream, commands.record, fact, value)
+    one.emergency_rule.turn_on(STAFF["supervisor"], "Storm")
+    driver = open_window(TAKER, "console", on=one)
+    qtbot.waitUntil(lambda: one.link.heard is False, timeout=PATIENCE)
+    driver.press("F9")
+    assert "No dispatcher is connected. Relay the call by voice first." in driver.text()
+    shared.settle(one)
+    with shared.cut_off(one):
+        driver.press("Escape", "F9")
+        assert not one.journal.undelivered(call.stream)
+        assert "Dispatch may not have this. Relay the call by voice first." in driver.text()
+        badge, relay = driver.screen.strip.sending, "! Dispatch may not have this. Relay it by voice"
+        qtbot.waitUntil(lambda: badge.text() == relay, timeout=PATIENCE)
+
+
 def test_a_console_that_is_shut_out_is_not_promised_that_the_link_comes_back(qtbot, shared, one, open_window):
     bar = open_window(TAKER, "console", on=one).window.banners.link
     shut_out(shared.owner, "Desk 1")
